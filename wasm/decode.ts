@@ -1,5 +1,7 @@
 /** Turns a file's bytes into text, in whichever encoding it was saved. */
 
+import { guessCodePage } from "./code-page.js";
+
 export interface Decoded {
   text: string;
   encoding: string;
@@ -14,24 +16,6 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   // Without a byte-order mark, UTF-16 shows by the zero half of its first ASCII character.
   if (first && second === 0) return "utf-16le";
   return first === 0 && second ? "utf-16be" : undefined;
-}
-
-/** Cyrillic words are runs of high bytes, while Latin ones have an accent here and there. */
-function guessCodePage(bytes: Uint8Array): string {
-  // Bytes that are ő, ű, ř, č, ě, ł, ż, ś, ą in Windows-1250, and rare in Windows-1252.
-  const central = new Set([0xf5, 0xfb, 0xd5, 0xdb, 0xf8, 0xd8, 0xec, 0xbf, 0x9c, 0xb9]);
-  let [inRuns, besideLatin, centralSigns] = [0, 0, 0];
-  const isHigh = (byte = 0) => byte >= 0xc0;
-  const isLatin = (byte = 0) => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
-  bytes.forEach((byte, i) => {
-    if (central.has(byte)) centralSigns++;
-    if (!isHigh(byte)) return;
-    if (isLatin(bytes[i - 1]) || isLatin(bytes[i + 1])) besideLatin++;
-    else if (isHigh(bytes[i - 1]) || isHigh(bytes[i + 1]) || (byte !== 0xd7 && byte !== 0xf7))
-      inRuns++;
-  });
-  if (inRuns > besideLatin) return "windows-1251";
-  return centralSigns > 0 ? "windows-1250" : "windows-1252";
 }
 
 /** A legacy code page makes valid UTF-8 only by accident. */

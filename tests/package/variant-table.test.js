@@ -136,3 +136,37 @@ test.each([
 ])("the range offered for %d is a tenth either way, in round steps", (value, from, to, step) => {
   expect(rangeAround(value)).toEqual({ from, to, step });
 });
+
+test.each([
+  ["columns", "Unit;1;2;4\nl/s;42;60;70\nm;104;80;54"],
+  ["columns", ";Unit;1;2;4\n;l/s;42;60;70\n;m;104;80;54"],
+  ["rows", "No.;l/s;m\n1;42;104\n2;60;80\n4;70;54"],
+  ["rows", ";(l/s);[m]\n1;42;104\n2;60;80\n4;70;54"],
+])("units with no names are still units, with variants in %s: %j", (layout, text) => {
+  const table = readVariantTable(text);
+  expect(table).toMatchObject({ layout, names: ["1", "2", "4"] });
+  expect(columnsOf(table)).toEqual([
+    ["C1", "l/s", 1, "42", "60", "70"],
+    ["C2", "m", 1, "104", "80", "54"],
+  ]);
+});
+
+test.each([
+  ["No.;m;Q", ["m", "Q"]],
+  ["No.;H/D;S/D", ["H/D", "S/D"]],
+  ["No.;Q l/s;H m", ["Q", "H"]],
+])("names that look like units stay names: %s", (headings, ids) => {
+  expect(readVariantTable(`${headings}\n1;3;4\n2;5;6`).columns.map(({ id }) => id)).toEqual(ids);
+});
+
+test.each([
+  ["Variant", ["#DIV/0!", "Variant 2a", "3. változat"], ["#DIV/0!", "Variant 2a", "3"]],
+  ["Group", ["2nd shift", "Day 👨‍💻", "Night"], ["2nd shift", "Day 👨‍💻", "Night"]],
+])("only a plain number is taken out of a name under %s", (heading, written, names) => {
+  const rows = written.map((name, r) => `${name};${40 + r}`);
+  expect(readVariantTable([`${heading};Q, l/s`, ...rows].join("\n")).names).toEqual(names);
+});
+
+test("a column with no values is named as left out", () => {
+  expect(readVariantTable("No.;Q;H\n1;42;\n2;60;").remarks.leftOut).toEqual(["H"]);
+});

@@ -47,7 +47,9 @@ export function plainText(cell: string): string {
       .replace(/<\/?[a-z]+>/gi, (tag) => (/br/i.test(tag) ? " " : ""))
       .replace(/<br\s*\/>|&nbsp;|\\[,;: ]|~/g, " ")
       .replace(/\\([a-z]+) ?/gi, (_, name: string) => SIGNS.get(name) ?? "")
-      .replace(/\\[()]|\*\*|[\\${}\p{Cf}]/gu, "")
+      .replace(/\\[()]|\*\*|[\\${}]/g, "")
+      // Joiners are a part of emoji and of some scripts' words.
+      .replace(/(?![\u200c\u200d]\P{ASCII})\p{Cf}/gu, "")
       .replace(/10([⁻⁰¹²³⁴-⁹]+)/g, (_, power: string) => `10^${power.normalize("NFKC")}`)
       // A pasted superscript falls to the line.
       .replace(/([×·⋅∙]\s*10)([-−–]?[1-9])\b/g, "$1^$2")
@@ -59,6 +61,11 @@ export function plainText(cell: string): string {
 
 export function isLikeUnit(cell: string): boolean {
   return LIKE_A_UNIT.test(cell) || NO_UNIT.test(cell) || LEADING.test(cell);
+}
+
+/** "l/s", but not the "Q l/s" or "Q/l/s" that has a name before it. */
+export function isBareUnit(cell: string): boolean {
+  return /^[([]/.test(cell) || (!parted(cell)[1] && !/^[QHDSНД]/.test(cell));
 }
 
 function withoutPower(text: string, pattern: RegExp): [rest: string, power: number] {

@@ -9,7 +9,7 @@ export const VARIANT_WORD =
   /^(№|#|no?\.$|no$|nr\b|id$|var\b|v(?=\d))|variant|вар[іи]ант|^вар\.|номер|цифр|változat|sorszám|számjegy|last digit/i;
 
 /** "1/min" and "10^4" start like numbers, and are headings. */
-function isNumber(cell: string): boolean {
+export function isNumber(cell: string): boolean {
   return isNumeric(cell) && !/^1\/\D|^10\^/.test(cell);
 }
 

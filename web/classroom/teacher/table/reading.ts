@@ -1,10 +1,11 @@
 /** A table of variants, from pasted text or a file. Cells stay texts, for the core to read. */
 
 import { readCells, transposed } from "../../../tables/cells";
-import { type Heading, isLikeUnit, plainText, readHeading } from "./headings";
+import { type Heading, isBareUnit, isLikeUnit, plainText, readHeading } from "./headings";
 import {
   guessLayout,
   hasNumber,
+  isNumber,
   type Layout,
   split,
   VARIANT_WORD,
@@ -16,6 +17,7 @@ const LONGEST_TEXT = 2_000_000;
 const MOST_CELLS_IN_A_LINE = 2 * MOST_VARIANTS;
 
 const TOTAL = /^(totals?|sum|mean|average|разом|всього|усього|összesen|Σ):?$/i;
+const UNIT_WORD = /^(units?|од(\.|иниц)|розмірн|(mérték)?egység)/i;
 
 export interface TableColumn extends Heading {
   cells: string[];
@@ -55,11 +57,12 @@ function namingLine(lines: Line[]): Line | undefined {
   const [first] = filled;
   const headed = filled.find(({ above }) => above.some((cell) => VARIANT_WORD.test(cell)));
   if (headed || !first) return headed;
-  if (!hasNumber(first.cells))
+  if (2 * first.cells.filter(isNumber).length < first.cells.length)
     return new Set(first.cells).size === first.cells.length ? first : undefined;
   const { id, unit } = readHeading(first.above.slice(0, 1), "");
   const isQuantity = unit || first.above.some(isLikeUnit) || /^\p{L}([_\d].*)?$/u.test(id);
-  return !isQuantity && countsUp(first.cells) ? first : undefined;
+  const headsUnits = UNIT_WORD.test(first.above.at(-1) ?? "");
+  return (headsUnits || !isQuantity) && countsUp(first.cells) ? first : undefined;
 }
 
 /** A heading that spans several columns stands in the first of them only. */
@@ -88,9 +91,14 @@ function columnOf({ above, cells }: Line, hasUnitRow: boolean): TableColumn {
   return { ...heading, unit, cells: cells.map((cell) => cell.slice(0, -unit.length).trim()) };
 }
 
-function isUnitRow(row: string[]): boolean {
+function endsInUnits(head: string[][]): boolean {
+  const row = head.at(-1) ?? [];
   const units = row.filter((cell) => isLikeUnit(cell) && !/,|^\S+\s[([]/.test(cell));
-  return units.length > 0 && 2 * units.length >= row.slice(1).filter(Boolean).length;
+  if (head.length > 1)
+    return units.length > 0 && 2 * units.length >= row.slice(1).filter(Boolean).length;
+  // With no names above them all must be units, since "m" or "H/D" beside "Q" is a name.
+  const others = row.filter((cell) => cell && !VARIANT_WORD.test(cell) && !UNIT_WORD.test(cell));
+  return units.length > 0 && others.every((cell) => units.includes(cell) && isBareUnit(cell));
 }
 
 function nameApart(columns: TableColumn[]): string[] {
@@ -137,7 +145,7 @@ export function readVariantTable(text: string, chosen?: Layout): VariantTable | 
   const { variants, others } = sift(body, head, layout);
   if (variants.length > MOST_VARIANTS) return { fault: "large" };
 
-  const hasUnitRow = head.length > 1 && isUnitRow(head.at(-1) ?? []);
+  const hasUnitRow = endsInUnits(head);
   const above = transposed(
     hasUnitRow ? [...spread(head.slice(0, -1)), ...head.slice(-1)] : spread(head),
   );
@@ -158,16 +166,16 @@ export function readVariantTable(text: string, chosen?: Layout): VariantTable | 
   const columns = ofValues.map((line) => columnOf(line, hasUnitRow));
   const names = variants.map((_, r) => {
     const name = naming ? naming.cells[r] || "?" : `${r + 1}`;
-    return (
-      /^(\d+)([.,]0*)?$/.exec(name)?.[1] ??
-      ((VARIANT_WORD.test(name) && /\d+/.exec(name)?.[0]) || name)
-    );
+    const numbered = VARIANT_WORD.test(name)
+      ? /^[\p{L}\s№#.:-]*(\d+)[\s.:-]*(\p{L}{3,})?$/u
+      : /^(\d+)([.,]0*)?$/;
+    return numbered.exec(name)?.[1] ?? name;
   });
-  const unread = rest.filter((line) => !isOfValues(line) && line.cells.every(Boolean));
+  const unread = rest.filter((line) => !isOfValues(line));
   const remarks = {
     leftOut: [...before, ...others, ...unread.map((line) => line.above)].map(label).filter(Boolean),
     renamed: nameApart(columns),
-    blanks: names.filter((_, r) => columns.some(({ cells }) => !cells[r])),
+    blanks: names.filter((name, r) => name === "?" || columns.some(({ cells }) => !cells[r])),
   };
   return { layout, names, columns, remarks };
 }
