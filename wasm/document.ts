@@ -1,6 +1,6 @@
 /** Changes to a problem document. Each returns a new document, and takes any shape in its stride. */
 
-import type { Problem, Sheet } from "./types.js";
+import type { Figure, Problem, Sheet } from "./types.js";
 import { pathParts } from "./words/speaker.js";
 
 export type Keys = readonly (string | number)[];
@@ -76,4 +76,9 @@ export function freshId(list: unknown[], stem: string): string {
   let number = list.length + 1;
   while (taken.has(`${stem}${number}`)) number++;
   return `${stem}${number}`;
+}
+
+/** A figure as it is stored in a document, where it must read the same in any language. */
+export function storedText({ value, unit }: Figure): string {
+  return `${value} ${unit}`.trim();
 }

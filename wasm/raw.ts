@@ -26,7 +26,7 @@ export type RawExpr =
   | ["pi"]
   | ["known" | "unknown", value: number, letter: string, subscript: string]
   | ["add" | "subtract" | "multiply" | "divide" | "power", RawExpr, RawExpr]
-  | ["negate" | "sqrt" | "abs" | "log10" | "sin" | "cos", RawExpr];
+  | ["negate" | "sqrt" | "abs" | "log10", RawExpr];
 
 export interface RawEquation {
   left: RawExpr;

@@ -61,10 +61,6 @@ double Expr::evaluate(const std::function<double(const Expr&)>& numberFor) const
       return std::abs(operand(0));
     case Kind::log10:
       return std::log10(operand(0));
-    case Kind::sine:
-      return std::sin(operand(0));
-    case Kind::cosine:
-      return std::cos(operand(0));
   }
   return 0;
 }
@@ -114,8 +110,6 @@ Expr squared(const Expr& a) { return pow(a, 2); }
 Expr sqrt(const Expr& a) { return {Kind::squareRoot, {a}}; }
 Expr abs(const Expr& a) { return {Kind::absolute, {a}}; }
 Expr log10(const Expr& a) { return {Kind::log10, {a}}; }
-Expr sin(const Expr& a) { return {Kind::sine, {a}}; }
-Expr cos(const Expr& a) { return {Kind::cosine, {a}}; }
 Expr pi() { return {{}, {std::numbers::pi}, Kind::pi}; }
 
 Expr signedSquare(const Expr& x) { return x.value() < 0 ? x * abs(x) : squared(x); }

@@ -34,8 +34,6 @@ class Expr {
     squareRoot,
     absolute,
     log10,
-    sine,
-    cosine,
   };
 
   /// Implicit, so that formulas read as they are printed.
@@ -80,8 +78,6 @@ Expr squared(const Expr& a);
 Expr sqrt(const Expr& a);
 Expr abs(const Expr& a);
 Expr log10(const Expr& a);
-Expr sin(const Expr& a);
-Expr cos(const Expr& a);
 Expr pi();
 
 bool isZero(const Expr& a);

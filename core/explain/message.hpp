@@ -49,6 +49,8 @@ struct Message {
 inline Quantity number(double value) { return {value, Measure::number}; }
 inline Quantity whole(std::size_t count) { return number(static_cast<double>(count)); }
 inline Quantity flowOf(double value) { return {value, Measure::flow}; }
+inline Quantity speedOf(double value) { return {value, Measure::speed}; }
+
 inline Quantity headOf(double value) { return {value, Measure::head}; }
 
 }  // namespace headwork

@@ -11,6 +11,7 @@ struct Liquid {
 
   [[nodiscard]] double headOf(double pressure) const { return pressure / (density * gravity); }
 
+  [[nodiscard]] double pressureOf(double head) const { return density * gravity * head; }
   /// The power that the liquid takes up: ρ·g·Q·H.
   [[nodiscard]] double usefulPower(double flow, double head) const {
     return density * gravity * flow * head;

@@ -75,7 +75,7 @@ Sloped quadraticLoss(double resistance, double flow) {
 }
 
 PipeFlow flowThrough(const Pipe& pipe, const Liquid& liquid, double flow) {
-  PipeFlow state{.velocity = flow / pipe.area()};
+  PipeFlow state{.velocity = pipe.velocityAt(flow)};
   state.reynolds = std::abs(state.velocity) * pipe.diameter / liquid.viscosity;
   const double perVelocityHead = velocityHeadResistance(pipe, liquid);
   const Sloped friction = frictionLoss(pipe, liquid, flow, state.reynolds);

@@ -25,6 +25,7 @@ struct Pipe {
   double lossCoefficient = 0;  ///< The sum of the minor losses, in velocity heads.
 
   [[nodiscard]] double area() const;
+  [[nodiscard]] double velocityAt(double flow) const { return flow / area(); }
   [[nodiscard]] bool usesReynolds() const {
     return law == FrictionLaw::colebrook || law == FrictionLaw::blasius;
   }

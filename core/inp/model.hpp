@@ -7,6 +7,7 @@
 
 #include "hydraulics/curve.hpp"
 #include "inp/laws.hpp"
+#include "inp/pump_law.hpp"
 
 /// A water supply network as an EPANET file describes it, and its behaviour over time. All is in
 /// SI.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inp/alarms.hpp"
+#include "inp/expansion.hpp"
 #include "inp/operation.hpp"
 
 namespace headwork::inp {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-
 #include "inp/balance.hpp"
 
 namespace headwork::inp {
@@ -20,25 +19,6 @@ struct State {
   [[nodiscard]] bool isCutOff(Index node) const {
     return std::binary_search(cutOff.begin(), cutOff.end(), node);
   }
-};
-
-/// Spreads a solution from the skeleton over the whole network.
-class Expansion {
- public:
-  Expansion(const Model& model, const Skeleton& skeleton);
-
-  void load(const Loading& loading);
-  void fill(const Loading& loading, const Unknowns& now, const GradientMethod& method,
-            State& state) const;
-
- private:
-  void fillOutflows(const Loading& loading, const Unknowns& now, State& state) const;
-  void dryUp(const Zones& zones, State& state) const;
-
-  const Model& model_;
-  const Skeleton& skeleton_;
-  std::vector<double> branchLosses_;
-  std::vector<Index> storeLinks_;
 };
 
 }  // namespace headwork::inp

@@ -61,7 +61,7 @@ Answer solveOnce(const nlohmann::json& document, const Options& options, const F
     answer.reading.trial = {answer.goal->input, state.unknown};
   }
   const bool settled = !answer.goal || state.unknown;
-  Request request{.asInp = options.asInp};
+  Request request{.asInp = options.asInp && settled};
   if (options.report && settled) request.report = {options.steps, answer.goal};
   answer.outcome = answer.calculator(top, request);
   // These come last, as a pressure needs the liquid's density to become a head.

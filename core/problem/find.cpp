@@ -43,7 +43,8 @@ class Finder {
     for (auto x = grid.begin(); x != grid.end() && !state_.wantedMeasure; ++x) result(*x);
     if (!state_.wantedMeasure) return withoutResult();
 
-    answer_ = solveOnce(document_, {.report = false, .mark = options_.mark}, state_);
+    answer_ = solveOnce(document_, {.report = false, .mark = options_.mark, .slip = options_.slip},
+                        state_);
     if (answer_.reading.malformed) return std::move(answer_);
     const double wanted = *answer_.wanted;
     const bool hurried = options_.report && !options_.steps && !unknown->rule.whole;
@@ -84,7 +85,10 @@ class Finder {
   }
 
   double resultAt(double x) {
-    Reading reading{.mark = options_.mark, .trial = Trial{goal_.input, x}, .brief = true};
+    Reading reading{.mark = options_.mark,
+                    .slip = options_.slip,
+                    .trial = Trial{goal_.input, x},
+                    .brief = true};
     Outcome outcome = answer_.calculator(Field(reading, &document_), {.warnings = false});
     const Quantity* result = outcome.quantityAt(goal_.result);
     if (result == nullptr || std::isnan(result->value)) {

@@ -15,7 +15,7 @@ void addElements(const NetworkStudy& study, const StudySolution& solution, Outco
     outcome.add(path / (link.pump ? "head" : "loss"),
                 link.pump ? -solution.losses[j] : solution.losses[j], Measure::head);
     if (link.conduit.pipe)
-      outcome.add(path / "velocity", solution.flows[j] / link.conduit.pipe->area(),
+      outcome.add(path / "velocity", link.conduit.pipe->velocityAt(solution.flows[j]),
                   Measure::velocity);
     outcome.results.push_back({path / "open", static_cast<bool>(solution.newton.active[j])});
   }
@@ -26,7 +26,7 @@ void addElements(const NetworkStudy& study, const StudySolution& solution, Outco
     if (study.datumNode || !solution.forest.reached[i]) continue;
     const double pressureHead = pressureHeadAt(network.nodes[i], solution.heads[i]);
     outcome.add(path / "pressureHead", pressureHead, Measure::head);
-    outcome.add(path / "pressure", pressureHead / network.liquid.headOf(1), Measure::pressure);
+    outcome.add(path / "pressure", network.liquid.pressureOf(pressureHead), Measure::pressure);
   }
 }
 

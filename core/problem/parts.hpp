@@ -42,6 +42,9 @@ FittedCurve readCurve(const Field& curve, Measure measure);
 Pump readPump(const Field& field);
 
 /// Refuses `second` if both are given. True if either is.
-bool givenOneOf(const Field& first, const Field& second);
+inline bool givenOneOf(const Field& first, const Field& second) {
+  if (first.given() && second.given()) second.reject("conflict", {{"other", first.path()}});
+  return first.given() || second.given();
+}
 
 }  // namespace headwork

@@ -56,7 +56,7 @@ Outcome calculatePipeLoss(const Field& document, const Request& request) {
   outcome.add({"frictionFactor"}, state.frictionFactor, Measure::number);
   outcome.add({"frictionLoss"}, state.frictionLoss, Measure::head);
   outcome.add({"minorLoss"}, state.minorLoss, Measure::head);
-  outcome.add({"pressureDrop"}, state.loss.value / problem.liquid.headOf(1), Measure::pressure);
+  outcome.add({"pressureDrop"}, problem.liquid.pressureOf(state.loss.value), Measure::pressure);
   outcome.add({"resistance"}, solution->resistance(), Measure::resistance);
   outcome.results.push_back({{"regime"}, std::string(nameOf(regimeAt(state.reynolds)))});
   return outcome;

@@ -38,13 +38,7 @@ Pump readPump(const Field& field) {
   pump.speed = readSetting(field["ratedSpeed"], field["speed"], field["speedRatio"], rules::kSpeed);
   pump.diameter = readSetting(field["ratedDiameter"], field["diameter"], field["diameterRatio"],
                               rules::kDiameter);
-  // A slip in the laws comes to the same as another curve under the right ones.
-  const Slip slip = field.reading().slip;
-  const double trim = pump.diameter.ratio;
-  Curve& rated = pump.head.curve;
-  if (slip == Slip::speedNotSquared) rated = rated.stretched(1, 1 / pump.speed.ratio);
-  if (slip == Slip::diameterNotSquared) rated = rated.stretched(1, 1 / trim);
-  if (slip == Slip::trimAsScaling) rated = rated.stretched(trim * trim, 1);
+  pump.commit(field.reading().slip);
   return pump;
 }
 

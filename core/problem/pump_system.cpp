@@ -38,7 +38,7 @@ void addState(const PumpSystem& system, const OperatingState& state, Outcome& ou
     outcome.add(path / "loss", state.lines.losses[i], Measure::head);
     outcome.add(path / "endHead", state.lines.endHeads[i], Measure::head);
     if (const std::optional<Pipe>& pipe = system.lines[i].conduit.pipe) {
-      outcome.add(path / "velocity", flow / pipe->area(), Measure::velocity);
+      outcome.add(path / "velocity", pipe->velocityAt(flow), Measure::velocity);
     }
   }
 }

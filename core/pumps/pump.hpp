@@ -4,6 +4,7 @@
 #include <string>
 
 #include "hydraulics/fit.hpp"
+#include "pumps/slip.hpp"
 
 namespace headwork {
 
@@ -30,6 +31,13 @@ struct Pump {
   [[nodiscard]] double ratio() const { return speed.ratio * diameter.ratio; }
   [[nodiscard]] Curve runningCurve() const {
     return head.curve.stretched(ratio(), ratio() * ratio());
+  }
+  /// A slip in the laws comes to the same as another curve under the right ones.
+  void commit(Slip slip) {
+    const double trim = diameter.ratio;
+    if (slip == Slip::speedNotSquared) head.curve = head.curve.stretched(1, 1 / speed.ratio);
+    if (slip == Slip::diameterNotSquared) head.curve = head.curve.stretched(1, 1 / trim);
+    if (slip == Slip::trimAsScaling) head.curve = head.curve.stretched(trim * trim, 1);
   }
 };
 

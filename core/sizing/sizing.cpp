@@ -34,10 +34,6 @@ std::vector<SizeOption> optionsOf(const Sizing& sizing, const Branch& branch, do
   return options;
 }
 
-double savingBetween(const SizeOption& wider, const SizeOption& narrower) {
-  return (wider.cost - narrower.cost) / (narrower.loss - wider.loss);
-}
-
 /// A size above the line between its neighbours is passed over: a mix of those two is cheaper.
 std::vector<SizeOption> hullOf(const std::vector<SizeOption>& options) {
   std::vector<SizeOption> hull;

@@ -46,6 +46,11 @@ struct SizeOption {
   double cost;
 };
 
+/// For each metre of head that the narrower size loses more.
+inline double savingBetween(const SizeOption& wider, const SizeOption& narrower) {
+  return (wider.cost - narrower.cost) / (narrower.loss - wider.loss);
+}
+
 struct Segment {
   double diameter;
   double length;

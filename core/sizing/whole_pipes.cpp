@@ -28,9 +28,7 @@ struct PriceRange {
 
 /// The prices of head at which the pipe's split design is its cheapest.
 PriceRange pricesOf(const std::vector<SizeOption>& hull, const std::vector<Segment>& segments) {
-  const auto saving = [&](std::size_t k) {
-    return (hull[k].cost - hull[k + 1].cost) / (hull[k + 1].loss - hull[k].loss);
-  };
+  const auto saving = [&](std::size_t k) { return savingBetween(hull[k], hull[k + 1]); };
   std::size_t k = 0;
   while (hull[k].diameter != segments[0].diameter) ++k;
   const double low = k + 1 < hull.size() ? saving(k) : 0;

@@ -121,6 +121,11 @@ Parsed<Number> convert(const std::string& plain, std::string_view written, Numbe
   if (read.ec != std::errc() || !std::isfinite(number.value)) {
     return TextFault{Kind::tooLarge, std::string(written)};
   }
+  const std::size_t end = std::min(plain.find('e'), plain.size());
+  std::string unit = plain;
+  std::replace_if(unit.data(), unit.data() + end, isDigit, '0');
+  unit[end - 1] = '1';
+  fast_float::from_chars(unit.data(), unit.data() + unit.size(), number.lastPlace);
   return number;
 }
 

@@ -36,6 +36,7 @@ struct Respelling {
 struct Number {
   double value = 0;
   Respelling respelling{};  ///< Empty unless the decimal mark had to decide.
+  double lastPlace = 0;     ///< What one unit of its last written digit is worth.
 };
 
 /// Reads the number at the front of `text`, which has been through plainSigns(), and removes it.

@@ -29,7 +29,7 @@ export function evaluateText(text, holdsAt = []) {
         (run) => `**(${[...run].map((c) => "0123456789-"[RAISED.indexOf(c)]).join("")})`,
       )
       .replace(/\|([^|]*)\|/g, "Math.abs($1)")
-      .replace(/log₁₀|sin|cos|[−·^√π]/g, (sign) => {
+      .replace(/log₁₀|[−·^√π]/g, (sign) => {
         const names = {
           "−": "-",
           "·": "*",
@@ -38,7 +38,7 @@ export function evaluateText(text, holdsAt = []) {
           π: "Math.PI",
           "log₁₀": "Math.log10",
         };
-        return names[sign] ?? `Math.${sign}`;
+        return names[sign];
       }),
   );
 }
@@ -48,7 +48,6 @@ export function evaluateTex(tex, holdsAt = []) {
   const source = withValues(tex, holdsAt, "tex")
     .replace(/(?<=\d)\\,(?=\d)/g, "")
     .replace(/\\log_\{10\}/g, "Math.log10")
-    .replace(/\\(sin|cos)/g, "Math.$1")
     .replace(/\\left\\lvert/g, "Math.abs(")
     .replace(/\\right\\rvert|\\right\)/g, ")")
     .replace(/\\left\(/g, "(")

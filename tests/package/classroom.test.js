@@ -205,6 +205,13 @@ describe("practice", () => {
       "flow",
       flow(56.7 - 30, 0.1 + 0.09 / 0.9 ** 4),
     ],
+    // 70·r − 0.09·Q²/r = 30 + 0.1·Q² at 10 l/s.
+    [
+      "speed-not-squared",
+      system({}, {}, { find: { input: "pumps/P/speedRatio", result: "flow", equals: "10 l/s" } }),
+      "found",
+      (40 + Math.sqrt(1600 + 4 * 70 * 9)) / 140,
+    ],
     ["as-series", system({ count: 2 }), "flow", flow(110, 0.28)],
     ["as-parallel", system({ count: 2 }, {}, { arrangement: "series" }), "flow", flow(40, 0.1225)],
     ["speed-not-squared", similar("similar"), "second/head", 50 * 1.2 * 0.81],
@@ -212,6 +219,18 @@ describe("practice", () => {
     ["trim-as-scaling", similar("trim"), "second/flow", 120 * 0.729],
   ])("the slip %s is recognised (%#)", (slip, problem, path, typed) => {
     expect(judge(problem, path, typed)).toMatchObject({ outcome: "wrong", slip });
+  });
+
+  test("bare numbers are read as everywhere else, with the worth of their last digit", () => {
+    const read = headwork.readNumbers(["2,50", "−1.2·10⁻³", "12 000", "3 m", "x", ""]);
+    expect(read).toEqual([
+      { value: 2.5, lastPlace: 0.01 },
+      { value: -0.0012, lastPlace: 0.0001 },
+      { value: 12000, lastPlace: 1 },
+      undefined,
+      undefined,
+      undefined,
+    ]);
   });
 
   test("a forgotten draw-off is named", () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { layOut } from "../../web/board/layout";
 import { NODE_COLUMNS, PIPE_COLUMNS } from "../../web/calculators/network/columns";
-import { importTable } from "../../web/calculators/network/importing";
+import { importTable } from "../../web/tables/importing";
 import { solveByEpanet } from "./epanet.js";
 import { anyPipe, networkOf, sized } from "./problems.js";
 import { changed, examples, expectNear, headwork, places, SEEDED, stepsOf } from "./support.js";

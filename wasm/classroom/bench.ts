@@ -15,7 +15,10 @@ export interface Quantity {
   value: number;
   /** As written. */
   number: number;
+  lastPlace: number;
   unit: string;
+  /** In the unit that was asked for. */
+  converted: number;
 }
 
 export class Bench {
@@ -26,12 +29,18 @@ export class Bench {
   ) {}
 
   /** A pressure becomes a head in the liquid of the problem that `sheet` is of. */
-  read(text: string, measure: string, sheet: Sheet): { quantity?: Quantity; errors: Finding[] } {
+  read(
+    text: string,
+    measure: string,
+    sheet?: Sheet,
+    unit?: string,
+  ): { quantity?: Quantity; errors: Finding[] } {
     const inputAt = (path: string) =>
-      sheet.inputs.find((input) => input.path === path)?.value || undefined;
+      sheet?.inputs.find((input) => input.path === path)?.value || undefined;
     const request = {
       text,
       measure,
+      in: unit,
       density: inputAt("liquid/density"),
       gravity: inputAt("gravity"),
     };
@@ -47,6 +56,10 @@ export class Bench {
     return (
       this.read(`${number.toExponential()} ${unit}`, measure, sheet).quantity?.value ?? Number.NaN
     );
+  }
+
+  fromSi(value: number, unit: string, measure: string, sheet?: Sheet): number {
+    return this.read(value.toExponential(), measure, sheet, unit).quantity?.converted ?? Number.NaN;
   }
 
   solveWith(problem: Problem, slip: LawSlip): Attempt {

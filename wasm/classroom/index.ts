@@ -11,7 +11,7 @@ import { expand } from "./variants.js";
 
 export { givenTables, tableOf } from "../render/givens.js";
 export { pickVariant, variantOfLearner } from "./picking.js";
-export { keyTable } from "./table.js";
+export { inPercent, keyTable } from "./table.js";
 export type * from "./types.js";
 
 export function classroomOf(core: Core, solver: Headwork, words: Speaker): Classroom {
@@ -20,6 +20,11 @@ export function classroomOf(core: Core, solver: Headwork, words: Speaker): Class
     variantsOf: (assignment) => expand(bench, assignment).variants,
     answerKey: (assignment, only) => answerKey(bench, assignment, only),
     checkAnswer: (question, typed) => checkAnswer(bench, question, typed),
+    readNumbers: (texts) =>
+      texts.map((text) => {
+        const { quantity } = bench.read(text, "number");
+        return quantity && { value: quantity.value, lastPlace: quantity.lastPlace };
+      }),
     tasksOf: (assignment) => tasksOf(bench, answerKey(bench, assignment)),
     moodleXml: (assignment) => moodleXml(bench, assignment),
   };

@@ -37,11 +37,13 @@ export function answerKey(bench: Bench, document: Assignment | string, only?: st
         { ...ownFinding("unknown-result", words, { text: path }), path: `asked/${i}` },
       ]);
     const [unit, measure] = [output?.shown.unit ?? "", output?.measure ?? ""];
-    const [zero = 0, one = 1] = sheet
-      ? [0, 1].map((number) => bench.toSi(number, unit, measure, sheet))
-      : [];
     const label = words.name(path === "found" ? String(unknown) : path);
-    return { path, label, unit, inUnit: (value: number) => (value - zero) / (one - zero) };
+    return {
+      path,
+      label,
+      unit,
+      inUnit: (value: number) => bench.fromSi(value, unit, measure, sheet),
+    };
   });
 
   const rowOf = ({ results, ...row }: (typeof rows)[number]): KeyRow => {

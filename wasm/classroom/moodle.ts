@@ -6,6 +6,7 @@ import type { Speaker } from "../words/speaker.js";
 import type { Bench } from "./bench.js";
 import { answerKey } from "./key.js";
 import { element, escaped, plain, solutionHtml, tableHtml } from "./moodleHtml.js";
+import { inPercent } from "./table.js";
 import { tasksOf } from "./tasks.js";
 import type { AnswerKey, Assignment, Task } from "./types.js";
 
@@ -22,7 +23,7 @@ function answerBox(answer: number, tolerance: number): string {
 
 function questionHtml(task: Task, { asked, tolerance }: AnswerKey, words: Speaker): string[] {
   const givens = task.givens.map((given) => `${given.id} = ${words.figure(given)}`);
-  const percent = words.figure({ value: Number((100 * tolerance).toPrecision(6)), unit: "%" });
+  const percent = words.figure({ value: inPercent(tolerance), unit: "%" });
   return [
     element("p", plain(task.statement)),
     element("p", plain(givens.join("; "))),

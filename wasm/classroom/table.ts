@@ -23,3 +23,7 @@ export function keyTable({ asked, variants }: AnswerKey, words: Speaker): (strin
   ]);
   return [headings, ...rows];
 }
+
+export function inPercent(tolerance: number): number {
+  return Number((100 * tolerance).toPrecision(6));
+}

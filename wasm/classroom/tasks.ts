@@ -1,6 +1,6 @@
 /** Variants as they are set on paper or in a quiz, where there is no form to look the givens up in. */
 
-import { keysOf, withValue } from "../document.js";
+import { keysOf, storedText, withValue } from "../document.js";
 import { givenTables } from "../render/givens.js";
 import type { Problem, SheetInput } from "../types.js";
 import type { Bench } from "./bench.js";
@@ -8,7 +8,11 @@ import { resultAt } from "./key.js";
 import type { AnswerKey, KeyRow, Task } from "./types.js";
 
 function withInput(problem: Problem, { path, exact }: SheetInput, scale = 1): Problem {
-  return withValue(problem, keysOf(problem, path), `${exact.value * scale} ${exact.unit}`.trim());
+  return withValue(
+    problem,
+    keysOf(problem, path),
+    storedText({ ...exact, value: exact.value * scale }),
+  );
 }
 
 /** Gravity and the liquid's properties, where they are left to their defaults and change an answer. */

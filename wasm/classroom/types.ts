@@ -76,6 +76,12 @@ export interface Verdict {
   slip?: string;
 }
 
+export interface WrittenNumber {
+  value: number;
+  /** What one unit of its last digit is worth. */
+  lastPlace: number;
+}
+
 export interface Question {
   problem: Problem;
   path: string;
@@ -89,6 +95,8 @@ export interface Classroom {
   answerKey(assignment: Assignment | string, only?: string): AnswerKey;
   /** Judges what a student typed, in any unit, and looks for a slip that explains a wrong answer. */
   checkAnswer(question: Question, typed: string): Verdict;
+  /** Bare numbers as a student writes them. Undefined for a text that is none. */
+  readNumbers(texts: string[]): (WrittenNumber | undefined)[];
   /** Leaves out the variants with no solution. */
   tasksOf(assignment: Assignment | string): Task[];
   /** A category of Moodle's question bank, with a question for each variant that has a solution. */

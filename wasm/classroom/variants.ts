@@ -1,4 +1,4 @@
-import { keysOf, withValue } from "../document.js";
+import { keysOf, storedText, withValue } from "../document.js";
 import { HeadworkError } from "../error.js";
 import { ownFinding } from "../render/answer.js";
 import type { Figure } from "../types.js";
@@ -8,11 +8,6 @@ import type { Assignment, Variant } from "./types.js";
 interface Expansion {
   tolerance: number;
   variants: { name: string; givens: Figure[]; inputs: Figure[] }[];
-}
-
-/** As a person would type it, and with one reading in every language. */
-function typed({ value, unit }: Figure): string {
-  return `${value} ${unit}`.trim();
 }
 
 /** Has the core check the assignment, and work out its variants' values. */
@@ -36,7 +31,7 @@ export function expand({ solver, words }: Bench, document: Assignment | string) 
       return given ? words.figure(given) : braced;
     });
     const problem = places.reduce(
-      (changed, keys, i) => withValue(changed, keys, typed(values[i] as Figure)),
+      (changed, keys, i) => withValue(changed, keys, storedText(values[i] as Figure)),
       base,
     );
     return { name, statement, givens, problem };

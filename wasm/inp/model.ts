@@ -9,6 +9,7 @@ import type { Details, InpExport, Model, RunOptions, State } from "./types.js";
 const GAUGES = [
   "heads",
   "pressures",
+  "levels",
   "outflows",
   "flows",
   "velocities",

@@ -7,6 +7,8 @@ export const LINK_STATUSES = ["closed", "open", "active"] as const;
 export interface Details {
   heads: Float64Array;
   pressures: Float64Array;
+  /** A tank's head above its floor. NaN for any other node. */
+  levels: Float64Array;
   /** What leaves the network at each node: negative where a reservoir or a tank supplies it. */
   outflows: Float64Array;
   flows: Float64Array;

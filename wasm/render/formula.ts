@@ -118,8 +118,7 @@ function unary(operator: string, a: Piece): Piece {
     return { tex: `\\left\\lvert ${a.tex}\\right\\rvert `, text: `|${a.text}|`, rank: ATOM };
   }
   const { tex, text } = bracketed(a);
-  if (operator === "log10") return { tex: `\\log_{10}${tex}`, text: `log₁₀${text}`, rank: POWER };
-  return { tex: `\\${operator}${tex}`, text: operator + text, rank: POWER };
+  return { tex: `\\log_{10}${tex}`, text: `log₁₀${text}`, rank: POWER };
 }
 
 export function typesetFormula(expr: RawExpr, withNumbers: boolean, words: Speaker): Typeset {

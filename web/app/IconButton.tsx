@@ -14,3 +14,11 @@ export function IconButton({
     </button>
   );
 }
+
+export function RemoveButton({ label, onClick }: { label: string; onClick: () => void }) {
+  return (
+    <IconButton label={label} onClick={onClick}>
+      <path d="M5 5l10 10M15 5L5 15" />
+    </IconButton>
+  );
+}

@@ -10,7 +10,7 @@ import { jsonOf, problemOf, tooNew } from "../keep/reading";
 import type { Entry, Revision } from "../keep/record";
 import { flush, guardWork, note, takeUp, waiting, work } from "../keep/work";
 import { exampleNamed } from "./examples";
-import { addressOf, partsOfLink, UNLINKED } from "./links";
+import { addressOf, keysOfLink, UNLINKED } from "./links";
 import { attempt, enclosing, open, problem, respellings, solve, whole } from "./state";
 import { say } from "./words";
 
@@ -98,7 +98,9 @@ async function showWhenReady<T>(pending: Promise<T>, use: (value: T) => void): P
 }
 
 function readLink(): void {
-  const { key, text } = partsOfLink(location.hash);
+  const keys = keysOfLink(location.hash);
+  const key = ["json", "z", "example"].find((name) => keys.has(name));
+  const text = (key && keys.get(key)) ?? "";
   if (key === "json") showText(text);
   else if (key === "z")
     showWhenReady(

@@ -31,6 +31,11 @@ export function localised(value: unknown, key = ""): unknown {
   );
 }
 
+/** An example's ids are translated. An embed's address names them as in its file, to suit every language. */
+export function untranslated(id = ""): Problem | undefined {
+  return examples.get(id);
+}
+
 /** With its names and its decimal marks in the page's language. */
 export function exampleNamed(id: string): Problem | undefined {
   return localised(examples.get(id)) as Problem | undefined;

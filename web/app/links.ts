@@ -29,19 +29,6 @@ export function addressOf(document: Problem): string {
   return new URL(hash.length > LONGEST_ADDRESS ? UNLINKED : hash, location.href).href;
 }
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
-export function partsOfLink(hash: string): { key: string | undefined; text: string } {
-  const [, key, value = ""] = /^#(example|json|z)=(.*)$/s.exec(hash) ?? [];
-  return { key, text: decoded(value) };
-}
-
 /** Unlike decodeURIComponent, this bears a bare per cent sign, as in a tolerance typed by hand. */
 export function keysOfLink(hash: string): URLSearchParams {
   // In a query, unlike here, these two signs have meanings of their own.

@@ -1,18 +1,8 @@
-/** The inputs that an embed may offer for changing, and how its address names them. */
+/** How an embed's address names the inputs that can be changed. */
 
-import type { Problem, SheetInput } from "headwork";
-import { itemNames, keysOf, textOf, valueAt } from "headwork/document";
+import type { Problem } from "headwork";
+import { itemNames, keysOf, valueAt } from "headwork/document";
 import { joinPath, pathParts } from "headwork/words";
-import { problem } from "../app/state";
-import { say, words } from "../app/words";
-
-/** A town's network has more inputs than a list can usefully show. */
-export const LONGEST_LIST = 300;
-
-const originals = import.meta.glob<Problem>("../examples/*.json", {
-  eager: true,
-  import: "default",
-});
 
 /** A comma in an id is `~2`, after JSON Pointer's `~0` and `~1`. */
 export function listOf(paths: string[]): string {
@@ -22,11 +12,6 @@ export function listOf(paths: string[]): string {
 export function pathsIn(list: string): string[] {
   const paths = list.split(",").map((path) => path.trim().replaceAll("~2", ","));
   return list === "none" ? [] : [...new Set(paths.filter(Boolean))];
-}
-
-/** An example's ids are translated. An address names them as in its file, to suit every language. */
-export function untranslated(example: string | undefined): Problem | undefined {
-  return originals[`../examples/${example}.json`];
 }
 
 /** The same place in a document that differs only in its names. */
@@ -42,20 +27,4 @@ export function samePlace(
     const name = Array.isArray(list) && typeof key === "number" && itemNames(list)[key];
     return joinPath(joined, name || part);
   }, "");
-}
-
-/** False for a node's place in the drawing. */
-export function isGiven({ path, source }: SheetInput): boolean {
-  return source === "typed" && !/^nodes\/[^/]+\/[xy]$/.test(path);
-}
-
-/** A curve's points take their units from their table, and so can't stand as fields of their own. */
-export function canBeField({ path, source }: SheetInput): boolean {
-  return source !== "found" && !/^nodes\/[^/]+\/[xy]$|\/\d+\/\d+$/.test(path);
-}
-
-export function nameOfInput(path: string): string {
-  if (path !== "find/equals") return words.name(path);
-  const result = textOf(valueAt(problem.value, ["find", "result"]));
-  return say("embed.wanted", { name: words.name(result) });
 }

@@ -1,5 +1,5 @@
+import { RemoveButton } from "../app/IconButton";
 import { say } from "../app/words";
-import { RemoveButton } from "../form/parts";
 import { notices, tell } from "./notices";
 import "../styles/files.css";
 

@@ -6,9 +6,10 @@ import { textOf } from "headwork/document";
 import { save } from "../app/save";
 import { problem, saved } from "../app/state";
 import { say, words } from "../app/words";
-import { Runner } from "../calculators/epanet/run/client";
+import type { Tasks } from "../calculators/epanet/run/tasks";
 import { spelledOut } from "../keep/spelling";
 import { inFiles } from "../keep/work";
+import { Runner } from "../worker/runner";
 import { notices, tell } from "./notices";
 
 const MOST_TOLD = 100;
@@ -21,7 +22,7 @@ function tellOf(heading: string, findings: Finding[]): void {
 
 async function exportDocument(document: Problem): Promise<void> {
   const { inp, title } = document;
-  const runner = new Runner();
+  const runner = new Runner<Tasks>("period");
   const { value, errors } = await (typeof inp === "string"
     ? runner.call("exportText", [inp])
     : runner.call("exportDrawing", [await spelledOut(document, words.decimalMark)])

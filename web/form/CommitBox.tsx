@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { AS_TYPED, VERBATIM } from "./parts";
+import { AS_TYPED, VERBATIM } from "./attributes";
 
 interface Props {
   value: string;

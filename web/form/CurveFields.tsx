@@ -1,7 +1,8 @@
 import { say, words } from "../app/words";
+import { Select, UnitSelect } from "./choices";
 import { NumberInput } from "./NumberInput";
+import { Caption, Note } from "./notes";
 import { PointsTable } from "./PointsTable";
-import { Caption, Note, Select, UnitSelect } from "./parts";
 import type { Place } from "./place";
 import { withDecimalMark } from "./unitText";
 

@@ -1,5 +1,5 @@
 import { say } from "../app/words";
-import { VERBATIM } from "./parts";
+import { VERBATIM } from "./attributes";
 
 /** Narrows a long list of inputs by name. */
 export function InputFilter({

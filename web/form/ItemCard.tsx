@@ -2,9 +2,11 @@ import { itemNames, withValue } from "headwork/document";
 import { joinPath } from "headwork/words";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { RemoveButton } from "../app/IconButton";
 import { edit, problem } from "../app/state";
 import { say, words } from "../app/words";
-import { describedBy, Note, RemoveButton, VERBATIM } from "./parts";
+import { describedBy, VERBATIM } from "./attributes";
+import { Note } from "./notes";
 import { Place } from "./place";
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { ComponentProps } from "preact";
 import { useState } from "preact/hooks";
-import { describedBy, VERBATIM } from "./parts";
+import { describedBy, VERBATIM } from "./attributes";
 import type { Place } from "./place";
 import { withDecimalMark } from "./unitText";
 

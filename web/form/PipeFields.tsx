@@ -1,5 +1,6 @@
 import { say, words } from "../app/words";
-import { Note, Segments, Select } from "./parts";
+import { Segments, Select } from "./choices";
+import { Note } from "./notes";
 import type { Place } from "./place";
 import { QuantityField } from "./QuantityField";
 import { useVariants } from "./variants";

@@ -1,10 +1,11 @@
 import { batch } from "@preact/signals";
 import { useState } from "preact/hooks";
+import { RemoveButton } from "../app/IconButton";
 import { say } from "../app/words";
 import { readPoints } from "../tables/points";
 import type { CurveProps } from "./CurveFields";
 import { NumberInput } from "./NumberInput";
-import { Note, RemoveButton } from "./parts";
+import { Note } from "./notes";
 import { claimPastedTable } from "./paste";
 
 export function PointsTable({ curve, of, symbol, efficiency }: CurveProps) {

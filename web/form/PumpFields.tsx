@@ -1,6 +1,7 @@
 import { say } from "../app/words";
 import { blankCurve, CurveFields, formOf } from "./CurveFields";
-import { Fold, Segments } from "./parts";
+import { Segments } from "./choices";
+import { Fold } from "./groups";
 import type { Place } from "./place";
 import { QuantityField } from "./QuantityField";
 import { useVariants } from "./variants";

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { units } from "../app/state";
 import { say, words } from "../app/words";
-import { describedBy, VERBATIM } from "./parts";
+import { describedBy, VERBATIM } from "./attributes";
 import type { Place } from "./place";
 import { hasOwnUnit, joinUnit, split, splitForShow, withDecimalMark } from "./unitText";
 

@@ -1,84 +1,11 @@
-import type { Figure, SheetEntry } from "headwork";
-import { keysOf, withValue } from "headwork/document";
 import { useRef } from "preact/hooks";
-import { attempt, edit, knownOutputs, problem, report, sheet } from "../app/state";
+import { RemoveButton } from "../app/IconButton";
+import { attempt, report } from "../app/state";
 import { say, words } from "../app/words";
-import { Note, RemoveButton, Select } from "./parts";
-import { Place } from "./place";
+import { Note } from "./notes";
+import type { Place } from "./place";
 import { QuantityBox } from "./QuantityBox";
-
-const find = Place.top.at("find");
-
-/** A figure as it is stored in a document, where it must read the same in any language. */
-export function storedText({ value, unit }: Figure): string {
-  return `${value} ${unit}`.trim();
-}
-
-/** Ends the search, and leaves the value that it found in the unknown's field. */
-function withoutFind() {
-  const document = problem.value;
-  const found =
-    attempt.value?.results && sheet.value?.inputs.find(({ source }) => source === "found");
-  const settled = found
-    ? withValue(document, keysOf(document, found.path), storedText(found.exact))
-    : document;
-  return withValue(settled, ["find"], undefined);
-}
-
-function aims(): SheetEntry[] {
-  return knownOutputs.value.filter(({ path }) => path !== "found");
-}
-
-function toggleUnknown(place: Place): void {
-  const known = withoutFind();
-  if (!known) return;
-  if (place.isUnknown) {
-    edit(known);
-    return;
-  }
-  const question = find.value ?? { result: aims()[0]?.path ?? "", equals: "" };
-  edit(withValue(withValue(known, ["find"], question), ["find", "input"], place.path));
-  setTimeout(() => document.getElementById(find.at("equals").id)?.focus());
-}
-
-function Condition() {
-  const [result, equals] = [find.at("result"), find.at("equals")];
-  const aim = (path: string) => aims().find((output) => output.path === path);
-  const choose = (path: string) => {
-    const [before, after] = [aim(result.text), aim(path)];
-    find.merge({ result: path, equals: before?.measure === after?.measure ? equals.value : "" });
-  };
-  const paths = aim(result.text)
-    ? aims().map(({ path }) => path)
-    : [result.text, ...aims().map(({ path }) => path)];
-  return (
-    <div class="condition">
-      <Select
-        label={say("form.soThat")}
-        place={result}
-        value={result.text}
-        options={paths.map(
-          (path) => [path, path ? words.name(path) : say("form.chooseResult")] as const,
-        )}
-        onChange={choose}
-      />
-      <div class="field">
-        <div class="row">
-          <label class="label" for={equals.id}>
-            {say("form.is")}
-          </label>
-          <QuantityBox
-            place={equals}
-            measure={equals.input?.measure ?? aim(result.text)?.measure}
-            label={words.label(equals.path)}
-            required
-          />
-        </div>
-        <Note place={equals} />
-      </div>
-    </div>
-  );
-}
+import { Condition, toggleUnknown } from "./Unknown";
 
 interface Props {
   place: Place;

@@ -1,10 +1,10 @@
 import { scaleLinear } from "d3-scale";
 import type { Figure } from "headwork";
+import { storedText } from "headwork/document";
 import { useRef } from "preact/hooks";
 import { words } from "../app/words";
 import { holdAxes } from "../plot/hold";
 import type { Place } from "./place";
-import { storedText } from "./QuantityField";
 
 interface Props {
   place: Place;

@@ -1,7 +1,8 @@
 import { stable } from "../app/stable";
 import { settled, units } from "../app/state";
 import { say, words } from "../app/words";
-import { Fold, Select } from "./parts";
+import { Select } from "./choices";
+import { Fold } from "./groups";
 import { Place } from "./place";
 
 const measuresUsed = stable(() => settled.value?.sheet.outputs.map(({ measure }) => measure));

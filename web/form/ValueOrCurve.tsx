@@ -2,7 +2,7 @@ import { isObject } from "headwork/document";
 import { useRef } from "preact/hooks";
 import { say } from "../app/words";
 import { blankCurve, CurveFields, formOf } from "./CurveFields";
-import { Segments } from "./parts";
+import { Segments } from "./choices";
 import type { Place } from "./place";
 import { QuantityField } from "./QuantityField";
 

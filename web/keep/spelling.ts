@@ -1,10 +1,9 @@
 /** "1,450" is one number in English and another in Hungarian. What leaves the page has one reading. */
 
-import type { Problem } from "headwork";
+import type { Attempt, Problem } from "headwork";
 import { isObject, respell } from "headwork/document";
 import { assignment, calculatorOf } from "../calculators";
-import type { Job, Reply } from "../solver/serve";
-import { Background } from "../worker/background";
+import { Solver } from "../solver/client";
 
 /** The core is asked afresh, since the page's last answer may be an edit behind. */
 export async function spelledOut(document: Problem, decimalMark: "." | ","): Promise<Problem> {
@@ -17,19 +16,13 @@ export async function spelledOut(document: Problem, decimalMark: "." | ","): Pro
     return { ...respell(document, sheet?.respellings ?? []), problem };
   }
   if (calculator?.isStandalone) return document;
-  const job: Job = { problem: document, options: { decimalMark } };
-  const reply = await new Promise<Reply>((resolve) => {
-    const finish = (outcome: Reply) => {
-      worker.terminate();
-      resolve(outcome);
-    };
-    const worker: Background<string> = new Background(
-      document.kind === "pump-system" ? "pumps" : "solver",
-      (text) => text && finish(JSON.parse(text) as Reply),
-      (crash) => finish({ crash }),
-    );
-    worker.postMessage(job);
+  const attempt = await new Promise<Attempt | undefined>((resolve) => {
+    const solver = new Solver((_, answer) => {
+      solver.stop();
+      resolve(answer);
+    });
+    solver.submit({ problem: document, options: { decimalMark } });
   });
-  if ("crash" in reply) throw new Error(reply.crash);
-  return respell(document, reply.attempt.sheet?.respellings ?? []);
+  if (!attempt) throw new Error("The solver failed");
+  return respell(document, attempt.sheet?.respellings ?? []);
 }

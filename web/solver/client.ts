@@ -41,7 +41,8 @@ export class Solver {
     return this.worker;
   }
 
-  private stop(): void {
+  /** Frees the worker. The next job starts another. */
+  stop(): void {
     this.worker?.terminate();
     this.worker = undefined;
     this.loaded = false;

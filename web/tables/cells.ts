@@ -5,6 +5,9 @@ import Papa from "papaparse";
 /** A comment, or a fence or a rule of Markdown. A cell such as "#DIV/0!" is data, and gets its error. */
 const NO_DATA = /^\s*(#+ |```|[-|: ]*---[-|: ]*$)/;
 
+/** What heads a spreadsheet's row of sums, which is no data. */
+export const TOTAL = /^(totals?|sum|mean|average|разом|всього|усього|összesen|Σ):?$/i;
+
 export function isNumeric(cell: string): boolean {
   return /^[-+−–]?\s*[.,]?\d/.test(cell);
 }

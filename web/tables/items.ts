@@ -1,6 +1,6 @@
 /** The rows of a table of things with ids, such as pipes, from pasted text or a file. */
 
-import { readCells, transposed, unitOf } from "./cells";
+import { readCells, TOTAL, transposed, unitOf } from "./cells";
 
 export interface ItemColumn {
   key: string;
@@ -19,9 +19,6 @@ export interface ItemRows {
 }
 
 export const LONGEST_TABLE = 5_000_000;
-
-/** A spreadsheet's row of sums, which is no node or pipe. */
-const TOTAL = /^(total|sum|σ|összesen|всього|усього|разом):?$/i;
 
 function keyOf(heading: string, columns: ItemColumn[]): string | undefined {
   const name = heading

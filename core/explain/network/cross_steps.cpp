@@ -2,24 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-
 #include "explain/figures.hpp"
 #include "explain/network/explainer.hpp"
 #include "units/number.hpp"
 
 namespace headwork {
 namespace {
-
-/// The rounds up to the first whose corrections no longer show in four digits of the flows.
-std::size_t roundsShown(const CrossSolution& cross) {
-  constexpr std::size_t kMostShown = 20;
-  constexpr double kVisible = 2e-5;
-  std::size_t count = 0;
-  while (count < std::min(kMostShown, cross.rounds.size())) {
-    if (cross.rounds[count++].largestCorrection < kVisible * cross.flowScale) break;
-  }
-  return count;
-}
 
 Value gradientCell(double value) { return figureOf(number(value), {"s/m²"}, kStepDigits); }
 
@@ -191,35 +179,19 @@ class CrossExplainer {
 
 }  // namespace
 
+std::size_t roundsShown(const CrossSolution& cross) {
+  constexpr std::size_t kMostShown = 20;
+  constexpr double kVisible = 2e-5;
+  std::size_t count = 0;
+  while (count < std::min(kMostShown, cross.rounds.size())) {
+    if (cross.rounds[count++].largestCorrection < kVisible * cross.flowScale) break;
+  }
+  return count;
+}
+
 std::vector<Section> crossSections(const NetworkStudy& study, const StudySolution& solution) {
   const CrossExplainer explainer(study, solution);
   return {explainer.setUp(), explainer.rounds()};
-}
-
-std::vector<Frame> crossFrames(const NetworkStudy& study, const CrossSolution& cross) {
-  if (cross.loops.empty()) return {};
-  const std::vector<Link>& links = study.network.links;
-  Frame frame{{"frame.start"}};
-  for (std::size_t j = 0; j < links.size(); ++j)
-    frame.links.push_back({links[j].id, cross.start.flows[j]});
-  std::vector<Frame> frames{frame};
-  for (std::size_t k = 0; k < roundsShown(cross); ++k) {
-    for (std::size_t r = 0; r < cross.loops.size(); ++r) {
-      const double correction = cross.rounds[k].passes[r].correction;
-      frame.caption = {"frame.loop",
-                       {{"round", whole(k + 1)},
-                        {"loop", cross.loops[r].id},
-                        {"correction", flowOf(correction)}}};
-      frame.round = k + 1;
-      for (Frame::Link& link : frame.links) link.sign = 0;
-      for (const auto& [link, sign] : cross.loops[r].members) {
-        frame.links[link].flow += sign * correction;
-        frame.links[link].sign = sign;
-      }
-      frames.push_back(frame);
-    }
-  }
-  return frames;
 }
 
 }  // namespace headwork

@@ -1,64 +1,12 @@
 #include "explain/npsh/explainer.hpp"
-
-#include <algorithm>
-
 #include "explain/curve_steps.hpp"
 #include "explain/pipe_steps.hpp"
 #include "explain/suction_steps.hpp"
-#include "hydraulics/roots.hpp"
 
 namespace headwork {
 namespace {
 
 const Path kRequired{"required"};
-
-Axis npshAxis(double to) { return {{"name.npsh"}, {}, Measure::head, 0, to > 0 ? 1.15 * to : 1}; }
-
-Plot plotByFlow(const NpshProblem& problem, const NpshSolution& solution) {
-  const double flow = *problem.flow;
-  const double end =
-      1.25 * std::max(flow, std::min(4 * flow, solution.cavitationFlow.value_or(flow)));
-  Plot plot{{"plot.npshByFlow"},
-            {{"name.flow"}, {"Q"}, Measure::flow, 0, end},
-            npshAxis(std::max(problem.availableAt(0), solution.required.value_or(0)))};
-  const Function available = [&](double q) { return problem.availableAt(q); };
-  plot.series.push_back({{"series.available"},
-                         Role::main,
-                         sample(available, evenlySpaced(0, 1.25 * end, kPlotSamples))});
-  plot.markers.push_back({{"marker.operating"}, {flow, solution.available}});
-  if (!problem.required) return plot;
-  plot.series.push_back(
-      {{"series.required"}, Role::second, curvePoints(problem.required->curve, 0, 1.25 * end)});
-  if (!problem.required->points.empty())
-    plot.series.push_back({{"name.points"}, Role::dots, problem.required->points});
-  if (const auto& onset = solution.cavitationFlow)
-    plot.markers.push_back({{"marker.cavitation"}, {*onset, available(*onset)}});
-  return plot;
-}
-
-Plot plotByLift(const NpshProblem& problem, const NpshSolution& solution) {
-  const double boils = problem.lift + solution.available;
-  const double lowest = std::min({0.0, problem.lift, boils, solution.maxLift.value_or(0)});
-  const double highest = std::max({boils, problem.lift, lowest + 1});
-  const double from = lowest < 0 ? lowest - 0.15 * (highest - lowest) : 0;
-  const double span = highest - from;
-  Plot plot{{"plot.npshByLift"},
-            {{"name.suctionLift"}, {"Hₛ"}, Measure::head, from, highest + 0.05 * span},
-            npshAxis(boils - from)};
-  const double left = from - span;
-  plot.series.push_back({{"series.available"}, Role::main, {{left, boils - left}, {boils, 0}}});
-  plot.markers.push_back({{"marker.operating"}, {problem.lift, solution.available}});
-  if (!solution.required) return plot;
-  plot.series.push_back({{"series.required"},
-                         Role::second,
-                         {{left, *solution.required}, {highest + span, *solution.required}}});
-  if (const double safe = *solution.required + problem.safetyMargin; safe != *solution.required) {
-    plot.series.push_back(
-        {{"series.withMargin"}, Role::secondPart, {{left, safe}, {highest + span, safe}}});
-  }
-  plot.markers.push_back({{"name.maxLift"}, {*solution.maxLift, boils - *solution.maxLift}});
-  return plot;
-}
 
 class NpshExplainer {
  public:
@@ -160,35 +108,9 @@ class NpshExplainer {
 
 }  // namespace
 
-std::vector<Message> warningsOf(const NpshProblem& problem, const NpshSolution& solution) {
-  constexpr double kRounding = 1e-9;
-  std::vector<Message> warnings;
-  if (solution.available < -kRounding) {
-    warnings.push_back({"cavitation.boils", {{"available", headOf(solution.available)}}});
-  } else if (solution.required && solution.margin() < problem.safetyMargin - kRounding) {
-    warnings.push_back({solution.margin() < -kRounding ? "cavitation" : "thin-margin",
-                        {{"available", headOf(solution.available)},
-                         {"required", headOf(*solution.required)},
-                         {"lower", headOf(problem.lift - *solution.maxLift)}}});
-  }
-  if (!problem.required || !problem.flow) return warnings;
-  const FittedCurve& curve = *problem.required;
-  const double flow =
-      curve.covers(*problem.flow) ? solution.cavitationFlow.value_or(*problem.flow) : *problem.flow;
-  if (!curve.covers(flow)) {
-    warnings.push_back({flow == *problem.flow ? "outside-points" : "outside-points.onset",
-                        {{"flow", flowOf(flow)},
-                         {"from", flowOf(curve.points.front().x)},
-                         {"to", flowOf(curve.points.back().x)}},
-                        kRequired});
-  }
-  return warnings;
-}
-
 Report explain(const NpshProblem& problem, const NpshSolution& solution, const Brief& brief) {
   Report report{.answers = {{"available"}, {"margin"}, {"maxLift"}, {"cavitationFlow"}}};
-  if (problem.flow) report.plots.push_back(plotByFlow(problem, solution));
-  report.plots.push_back(plotByLift(problem, solution));
+  report.plots = plotsOf(problem, solution);
   if (!brief.steps) return report;
   report.sections = {NpshExplainer(problem, solution).write()};
   report.reliesOn = suctionDefaults(problem.tank);

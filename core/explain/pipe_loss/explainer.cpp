@@ -1,7 +1,4 @@
 #include "explain/pipe_loss/explainer.hpp"
-
-#include <cmath>
-
 #include "explain/pipe_steps.hpp"
 
 namespace headwork {
@@ -26,7 +23,7 @@ class PipeExplainer {
     if (!problem_.fittings.empty()) writeFittings();
     if (problem_.unknown != Unknown::loss) writeUnknown();
     writeLoss();
-    const Expr pressure({"Δp"}, {state_.loss.value / problem_.liquid.headOf(1), Measure::pressure});
+    const Expr pressure({"Δp"}, {problem_.liquid.pressureOf(state_.loss.value), Measure::pressure});
     steps_.push_back(
         {{"step.pressureDrop"}, {{pressure, liquid_.density * liquid_.gravity * loss_}}});
     const bool constant = Conduit{0, pipe_}.constantResistance(problem_.liquid).has_value();
@@ -142,32 +139,6 @@ class PipeExplainer {
 const char* nameOf(Regime regime) {
   if (regime == Regime::laminar) return "laminar";
   return regime == Regime::transitional ? "transitional" : "turbulent";
-}
-
-std::vector<Message> warningsOf(const PipeProblem& problem, const PipeSolution& solution) {
-  constexpr double kFastestLikely = 25;
-  constexpr double kBlasiusLimit = 1e5;
-  constexpr double kRoughestMeasured = 0.05;
-  constexpr double kThickestWater = 2e-6;
-  const Pipe& pipe = solution.pipe;
-  const double reynolds = solution.state.reynolds;
-  const Regime regime = regimeAt(reynolds);
-  const std::vector<Argument> about{{"reynolds", number(std::round(reynolds))}};
-  if (const double velocity = solution.state.velocity; velocity > kFastestLikely) {
-    return {{"high-velocity", {{"velocity", Quantity{velocity, Measure::velocity}}}}};
-  }
-  if (!pipe.usesReynolds() && regime != Regime::turbulent)
-    return {{"outside-law.notTurbulent", about}};
-  if (regime == Regime::transitional) return {{"transitional-flow", about}};
-  if (pipe.law == FrictionLaw::blasius && reynolds > kBlasiusLimit)
-    return {{"outside-law.blasius", about}};
-  if (pipe.law == FrictionLaw::hazenWilliams && problem.liquid.viscosity > kThickestWater)
-    return {{"outside-law.notWater"}};
-  if (pipe.law == FrictionLaw::colebrook && regime == Regime::turbulent &&
-      pipe.friction > kRoughestMeasured * pipe.diameter) {
-    return {{"outside-law.rough", {}, {"roughness"}}};
-  }
-  return {};
 }
 
 Report explain(const PipeProblem& problem, const PipeSolution& solution, const Brief& brief) {

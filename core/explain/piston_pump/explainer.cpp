@@ -1,14 +1,9 @@
 #include "explain/piston_pump/explainer.hpp"
-
-#include <cmath>
-
 #include "explain/pipe_steps.hpp"
 #include "explain/suction_steps.hpp"
 
 namespace headwork {
 namespace {
-
-Quantity speedOf(double value) { return {value, Measure::speed}; }
 
 class PistonExplainer {
  public:
@@ -112,7 +107,7 @@ class PistonExplainer {
     const Expr rod = pump_.rod == 0 ? Expr(0) : Expr({"d", "r"}, {pump_.rod, Measure::diameter});
     const Expr faces = pump_.doubleActing ? 2 * squared(bore_) - squared(rod) : squared(bore_);
     const Expr efficiency({"η", "v"}, {pump_.volumetricEfficiency, Measure::fraction});
-    return pi() * faces * stroke_ * speed * efficiency / 240;
+    return pi() / 4 * faces * stroke_ * (speed / 60) * efficiency;
   }
 
   [[nodiscard]] Step flowStep(const Expr& speed) const {
@@ -142,32 +137,7 @@ class PistonExplainer {
   Expr spare_;
 };
 
-void addWarnings(const PistonPump& pump, const PistonSuction& suction, const char* which,
-                 std::vector<Message>& warnings) {
-  if (suction.margin.value_or(0) < -1e-9) {
-    warnings.push_back({"cavitation.piston",
-                        {{"which", Word{which}}, {"speed", speedOf(*suction.maxSpeed)}},
-                        {"speed"}});
-  }
-  const double angle = suction.worstAngle();
-  if (angle == 0) return;
-  const double worst = suction.at(angle, 1);
-  const Quantity limit =
-      pump.lift ? speedOf(*suction.maxSpeed * std::sqrt(suction.atDeadCentre() / worst))
-                : headOf(pump.usableHead() - worst * *pump.speed * *pump.speed);
-  warnings.push_back(
-      {"mid-stroke",
-       {{"which", Word{which}}, {"angle", Quantity{angle, Measure::angle}}, {"limit", limit}}});
-}
-
 }  // namespace
-
-std::vector<Message> warningsOf(const PistonPump& pump, const PistonSolution& solution) {
-  std::vector<Message> warnings;
-  addWarnings(pump, solution.plain, "series.plain", warnings);
-  if (solution.withVessel) addWarnings(pump, *solution.withVessel, "series.withVessel", warnings);
-  return warnings;
-}
 
 Report explain(const PistonPump& pump, const PistonSolution& solution, const Brief& brief) {
   Report report{

@@ -40,9 +40,7 @@ class PistonPlotter {
   }
 
   [[nodiscard]] Plot suctionByAngle() const {
-    Plot plot{{"plot.suctionByAngle", {{"speed", Quantity{speed_, Measure::speed}}}},
-              angleAxis(),
-              headAxis(0, 0)};
+    Plot plot{{"plot.suctionByAngle", {{"speed", speedOf(speed_)}}}, angleAxis(), headAxis(0, 0)};
     for (const Case& one : cases_) {
       std::vector<Point> points;
       // While one face of the piston delivers, the other sucks.
@@ -64,7 +62,7 @@ class PistonPlotter {
   [[nodiscard]] Plot deliveryByAngle() const {
     const Function delivery = [&](double angle) { return pump_.deliveryAt(speed_, angle); };
     const double mean = pump_.meanFlow(speed_);
-    return {{"plot.deliveryByAngle", {{"speed", Quantity{speed_, Measure::speed}}}},
+    return {{"plot.deliveryByAngle", {{"speed", speedOf(speed_)}}},
             angleAxis(),
             {{"name.flow"}, {"Q"}, Measure::flow, 0, 1.15 * delivery(1.5 * kHalfTurn)},
             {{{"series.delivery"},

@@ -138,7 +138,7 @@ class StateExplainer {
       if (!velocities) continue;
       Value& velocity = table.rows.back().emplace_back();
       if (line.conduit.pipe)
-        velocity = Quantity{lines.flows[i] / line.conduit.pipe->area(), Measure::velocity};
+        velocity = Quantity{line.conduit.pipe->velocityAt(lines.flows[i]), Measure::velocity};
     }
     steps_.push_back({{"step.lineTable"}, {}, std::move(table)});
   }

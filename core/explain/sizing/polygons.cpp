@@ -102,9 +102,7 @@ class PolygonExplainer {
       const Quantity diameter{option.diameter, Measure::diameter};
       table.rows.push_back({diameter, headOf(option.loss), number(option.cost), Value()});
       if (k < hull.size() && hull[k].diameter == option.diameter) {
-        if (k > 0)
-          table.rows.back().back() =
-              number((hull[k - 1].cost - option.cost) / (option.loss - hull[k - 1].loss));
+        if (k > 0) table.rows.back().back() = number(savingBetween(hull[k - 1], option));
         ++k;
       } else {
         passedOver.push_back(diameter);

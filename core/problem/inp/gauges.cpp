@@ -12,6 +12,14 @@ void readHeads(const State& state, std::vector<double>& values) {
   for (const Index node : state.cutOff) values[node] = kNoReading;
 }
 
+void readLevels(const Model& model, const State& state, std::vector<double>& values) {
+  values.assign(model.nodes.size(), kNoReading);
+  for (Index node = model.junctionCount(); node < values.size(); ++node) {
+    if (model.tankAt(node) != nullptr)
+      values[node] = clearDifference(state.heads[node], model.nodes[node].elevation);
+  }
+}
+
 void readLinkGauge(const File& file, const Simulation& run, Gauge gauge,
                    std::vector<double>& values) {
   std::vector<double> heads;
@@ -48,6 +56,8 @@ void readGauge(const File& file, const Simulation& run, Gauge gauge, bool inFile
       const bool isReservoir = !file.model.isJunction(node) && file.model.tankAt(node) == nullptr;
       values[node] = isReservoir ? 0 : values[node] - file.model.nodes[node].elevation;
     }
+  } else if (gauge == Gauge::level) {
+    readLevels(file.model, state, values);
   } else if (gauge == Gauge::outflow || gauge == Gauge::flow) {
     values = gauge == Gauge::flow ? state.flows : state.outflows;
     scale = file.units.trueFlow(scale);

@@ -9,8 +9,8 @@ inline Scales scalesOf(const File& file) {
   return {file.units.trueFlow(1), file.units.pascalsPerMetre};
 }
 
-/// The first three are by node, and the others by link.
-enum class Gauge { head, pressure, outflow, flow, velocity, loss, status };
+/// The first four are by node, and the others by link.
+enum class Gauge { head, pressure, level, outflow, flow, velocity, loss, status };
 
 /// Puts one result of every node or link into `values`: in SI with pressures as heads, or else in
 /// the file's units. NaN stands where there is no such result.

@@ -19,13 +19,7 @@ Answer exportDocument(const nlohmann::json& document, const Options& options) {
   if (errors.empty() && solved.calculator != calculateNetwork &&
       solved.calculator != calculateEpanet)
     errors.push_back({"not-a-network", {}, {"kind"}});
-  if (!errors.empty()) return solved;
-  FindState state;
-  if (solved.goal) {
-    state = {solved.outcome.quantityAt({"found"})->value,
-             solved.outcome.quantityAt(solved.goal->result)->measure};
-  }
-  return solveOnce(document, {.report = false, .mark = options.mark, .asInp = true}, state);
+  return solved;
 }
 
 }  // namespace
@@ -67,7 +61,7 @@ std::string listIds(const File& file) {
 }
 
 std::string exportText(std::string_view document, DecimalMark mark) {
-  return solveText(document, {.report = false, .mark = mark}, exportDocument);
+  return solveText(document, {.report = false, .mark = mark, .asInp = true}, exportDocument);
 }
 
 std::string exportFile(const File& file) { return textOf(file, outcomeOf(exportOf(file))); }

@@ -1,12 +1,10 @@
 #include "problem/json/results.hpp"
 
 #include <cstdlib>
-#include <nlohmann/json.hpp>
+#include "problem/json/building.hpp"
 
 namespace headwork {
 namespace {
-
-using Json = nlohmann::json;
 
 struct ResultWriter {
   Json operator()(const Quantity& quantity) const { return quantity.value + 0.0; }  // Never −0.

@@ -1,15 +1,13 @@
 #include "problem/json/solve_text.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
 #include "problem/givens.hpp"
+#include "problem/json/building.hpp"
 #include "problem/json/writer.hpp"
 
 namespace headwork {
 namespace {
-
-using Json = nlohmann::json;
 
 constexpr std::size_t kLargestDocument = 20'000'000;
 constexpr std::size_t kDeepestNesting = 32;

@@ -1,50 +1,25 @@
 #include "problem/json/writer.hpp"
-
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <nlohmann/json.hpp>
-
 #include "explain/figures.hpp"
+#include "problem/json/building.hpp"
 #include "problem/json/results.hpp"
+#include "problem/json/sheet.hpp"
 
 namespace headwork {
 namespace {
 
-using Json = nlohmann::json;
 using Kind = Expr::Kind;
-
-struct Member {
-  const char* key;
-  mutable Json value;  ///< So that it can be moved out of an initialiser list.
-};
-
-/// Built member by member: the library's nested initialiser lists make far more code.
-Json object(std::initializer_list<Member> members) {
-  Json made = Json::object();
-  for (const Member& member : members) made[member.key] = std::move(member.value);
-  return made;
-}
-
-template <class Range, class Convert>
-Json arrayOf(const Range& range, const Convert& convert) {
-  Json made = Json::array();
-  for (const auto& element : range) made.push_back(convert(element));
-  return made;
-}
-
-Json figureJson(const Figure& figure) {
-  return object({{"value", figure.value}, {"unit", figure.unit}});
-}
 
 Json symbolJson(const Symbol& symbol) {
   return object({{"letter", symbol.letter}, {"subscript", symbol.subscript}});
 }
 
 Json exprJson(const Expr& expr, const Substitution& numbers) {
-  constexpr auto kNames = std::to_array<const char*>(
-      {"constant", "pi", "known", "unknown", "add", "subtract", "multiply", "divide", "power",
-       "negate", "sqrt", "abs", "log10", "sin", "cos"});
+  constexpr auto kNames =
+      std::to_array<const char*>({"constant", "pi", "known", "unknown", "add", "subtract",
+                                  "multiply", "divide", "power", "negate", "sqrt", "abs", "log10"});
   Json node = Json::array();
   node.push_back(kNames.at(static_cast<std::size_t>(expr.kind())));
   if (expr.kind() == Kind::constant) node.push_back(roundToDigits(expr.quantity().value, 12));
@@ -73,7 +48,7 @@ class Writer {
     Json answers = Json::array();
     for (const Path& path : report.answers) {
       const Quantity* result = answer_.outcome.quantityAt(path);
-      if (result != nullptr) answers.push_back(entry(path, *result));
+      if (result != nullptr) answers.push_back(entryJson(path, *result, notation_));
     }
     const auto caption = [&](const Caption& one) {
       Json made = object({{"text", message(one.text)}});
@@ -87,30 +62,6 @@ class Writer {
          {"plots", arrayOf(report.plots, [&](const Plot& one) { return plot(one); })},
          {"captions", arrayOf(report.captions, caption)},
          {"frames", arrayOf(report.frames, [&](const Frame& one) { return frame(one); })}});
-  }
-
-  /// What a form needs to know of the inputs, the results and the units.
-  [[nodiscard]] Json sheet() const {
-    const Reading& reading = answer_.reading;
-    const auto respelling = [](const std::pair<Path, Respelling>& one) {
-      return object(
-          {{"path", one.first.text}, {"written", one.second.written}, {"plain", one.second.plain}});
-    };
-    Json outputs = Json::array();
-    // No drawing shows more, and those of the largest network would take a gigabyte.
-    constexpr std::size_t kMostOutputs = 60'000;
-    for (const Result& result : answer_.outcome.results) {
-      if (outputs.size() == kMostOutputs) break;
-      if (const auto* quantity = std::get_if<Quantity>(&result.value);
-          quantity != nullptr && !std::isnan(quantity->value)) {
-        outputs.push_back(entry(result.path, *quantity));
-      }
-    }
-    return object(
-        {{"inputs", arrayOf(reading.inputs, [&](const Input& one) { return input(one); })},
-         {"outputs", outputs},
-         {"respellings", arrayOf(reading.respellings, respelling)},
-         {"units", units()}});
   }
 
  private:
@@ -246,36 +197,6 @@ class Writer {
                    {"links", arrayOf(frame.links, link)}});
   }
 
-  [[nodiscard]] Json entry(const Path& path, const Quantity& quantity) const {
-    return object({{"path", path.text},
-                   {"measure", infoOf(quantity.measure).name},
-                   {"value", quantity.value},
-                   {"shown", figureJson(shown(quantity))}});
-  }
-
-  [[nodiscard]] Json input(const Input& input) const {
-    constexpr auto kSources =
-        std::to_array<const char*>({"absent", "typed", "assumed", "found", "assumed"});
-    const Quantity quantity{input.value, input.rule.measure};
-    Json made = entry(input.path, quantity);
-    made["source"] = kSources.at(static_cast<std::size_t>(input.source));
-    // All the digits, in the field's own unit: what to put there when it stops being the unknown.
-    made["exact"] =
-        figureJson(figureOf(quantity, input.unit.value_or(notation_.shown(quantity)), 6));
-    return made;
-  }
-
-  [[nodiscard]] Json units() const {
-    Json made = Json::object();
-    for (const MeasureInfo& info : measures()) {
-      made[std::string(info.name)] = object(
-          {{"base", info.base},
-           {"shown", notation_.shown({0, info.measure}).symbol},
-           {"choices", arrayOf(info.choices, [](std::string_view symbol) { return symbol; })}});
-    }
-    return made;
-  }
-
   const Answer& answer_;
   const Notation& notation_;
 };
@@ -287,7 +208,7 @@ Json toJson(const Answer& answer, const Options& options) {
   Json made = object({{"errors", writer.messages(answer.reading.errors)},
                       {"warnings", writer.messages(answer.outcome.warnings)}});
   if (answer.reading.errors.empty()) made["results"] = resultsJson(answer.outcome.results);
-  if (options.report && options.steps) made["sheet"] = writer.sheet();
+  if (options.report && options.steps) made["sheet"] = sheetJson(answer);
   if (answer.outcome.report) made["report"] = writer.report(*answer.outcome.report);
   if (answer.goal) made["unknown"] = answer.goal->input.text;
   return made;

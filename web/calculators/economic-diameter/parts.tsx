@@ -1,7 +1,7 @@
 import { say } from "../../app/words";
+import { Group } from "../../form/groups";
 import { LiquidFields } from "../../form/LiquidFields";
 import { FrictionFields } from "../../form/PipeFields";
-import { Group } from "../../form/parts";
 import type { Place } from "../../form/place";
 import { QuantityField } from "../../form/QuantityField";
 import { Catalogue } from "../sizing/Catalogue";

@@ -11,8 +11,9 @@ import { network, selected } from "./file";
 import { fieldLabel, fieldUnit } from "./inputs";
 import { seek } from "./map/scene";
 import { OverruledNote } from "./OverruledNote";
-import { labelOf, nameOf, type Reading, readingsOf, resultText, unitOf } from "./readings";
+import { labelOf, nameOf, readingsOf, resultText, unitOf } from "./readings";
 import { isOutOfDate } from "./results";
+import type { Result } from "./run/frame";
 import { FIELDS } from "./text/fields";
 import { type Element, KINDS, type Kind } from "./text/network";
 
@@ -79,7 +80,7 @@ function Heading({ label, unit, isResult }: { label: string; unit: string; isRes
   );
 }
 
-function ResultHeading({ result }: { result: Reading }) {
+function ResultHeading({ result }: { result: Result }) {
   return <Heading label={labelOf(result)} unit={unitOf(result)} isResult />;
 }
 

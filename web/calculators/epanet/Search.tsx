@@ -1,6 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
 import { say } from "../../app/words";
-import { VERBATIM } from "../../form/parts";
+import { VERBATIM } from "../../form/attributes";
 import { network } from "./file";
 import { seek } from "./map/scene";
 import { nameOf } from "./readings";

@@ -2,7 +2,8 @@
 
 import { useState } from "preact/hooks";
 import { say, words } from "../../app/words";
-import { AS_TYPED } from "../../form/parts";
+import { AS_TYPED } from "../../form/attributes";
+import { Faults } from "../../form/notes";
 import { faults } from "./faults";
 import { change, lines } from "./file";
 import { append, blocksOf, type Lines, type Section, splice } from "./text/lines";
@@ -58,11 +59,7 @@ function BlockText({ section, block }: { section: Section; block: Block | undefi
         onBlur={() => setDraft(undefined)}
       />
       <div class="note" role="status">
-        {errors.slice(0, MOST_ERRORS_TOLD).map(({ message }) => (
-          <p key={message} class="error">
-            {message}
-          </p>
-        ))}
+        <Faults errors={errors.slice(0, MOST_ERRORS_TOLD)} />
       </div>
     </div>
   );

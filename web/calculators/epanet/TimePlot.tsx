@@ -6,16 +6,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { say, words } from "../../app/words";
 import { PlotFigure } from "../../plot/PlotFigure";
 import { network, selected } from "./file";
-import {
-  labelOf,
-  levelAt,
-  nameOf,
-  type Reading,
-  readingsOf,
-  rounded,
-  slots,
-  unitOf,
-} from "./readings";
+import { labelOf, nameOf, readingsOf, rounded, slots, unitOf } from "./readings";
 import {
   chore,
   isOutOfDate,
@@ -28,6 +19,7 @@ import {
   timeIndex,
   wantedIndex,
 } from "./results";
+import type { Result } from "./run/frame";
 import type { Element } from "./text/network";
 
 const HOUR = 3600;
@@ -66,7 +58,7 @@ function piecesOf(values: number[], step: number, inSteps: boolean): Pick<Series
   return pieces;
 }
 
-function plotOf(element: Element, result: Reading, values: number[]): Plot {
+function plotOf(element: Element, result: Result, values: number[]): Plot {
   const { reportStep = 0, duration = 0 } = summary.value ?? {};
   const known = new Float64Array(values.filter(Number.isFinite)).sort();
   const [low = 0, high = 0] = [known[0], known.at(-1)];
@@ -122,26 +114,21 @@ function Figure({ plot, values }: { plot: Plot; values: number[] }) {
 }
 
 export function TimePlot() {
-  const [picked, setPicked] = useState<Record<string, Reading>>({
+  const [picked, setPicked] = useState<Record<string, Result>>({
     tank: "levels",
     nodes: "pressures",
     links: "flows",
   });
-  const [series, setSeries] = useState<{ element: Element; result: Reading; values: number[] }>();
+  const [series, setSeries] = useState<{ element: Element; result: Result; values: number[] }>();
   const element = subject.value;
   const group = element?.kind === "tank" ? "tank" : (element?.family ?? "");
   const result = picked[group];
   useEffect(() => {
     if (!element || !result || count.value < 2 || slot.value < 0) return undefined;
     const call = chore((onProgress) =>
-      runner.call(
-        "series",
-        [result === "levels" ? "heads" : result, slot.value, count.value],
-        onProgress,
-      ),
+      runner.call("series", [result, slot.value, count.value], onProgress),
     );
-    call.outcome.then(({ value }) => {
-      const values = result === "levels" ? value?.map((head) => levelAt(head, element.id)) : value;
+    call.outcome.then(({ value: values }) => {
       if (values) setSeries({ element, result, values });
     });
     return call.stop;

@@ -3,8 +3,8 @@
 import { useState } from "preact/hooks";
 import { say, words } from "../../app/words";
 import { tell } from "../../files/notices";
+import { VERBATIM } from "../../form/attributes";
 import { CommitBox } from "../../form/CommitBox";
-import { VERBATIM } from "../../form/parts";
 import { rename } from "./actions";
 import { errorsAt } from "./faults";
 import { changeLine, lines } from "./file";

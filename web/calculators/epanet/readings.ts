@@ -19,35 +19,24 @@ function slotsOf(family: Family) {
 
 export const slots = { nodes: slotsOf("nodes"), links: slotsOf("links") };
 
-/** A tank has a level too, which is its head above its floor. */
-export type Reading = Result | "levels";
-
-export function readingsOf(kind: Kind): Reading[] {
+export function readingsOf(kind: Kind): Result[] {
   const results = resultsOf(KINDS[kind].family);
   return kind === "tank" ? ["levels", ...results] : results;
 }
 
-/** Further decimals would be only the rounding of the head. */
-export function levelAt(head: number, id: string): number {
-  return Number((head - (shown.value?.summary.floors.get(id) ?? Number.NaN)).toFixed(3));
-}
-
 /** NaN where there is none. */
-export function resultOf(element: Element, result: Reading): number {
-  const { family, index, id } = element;
-  if (result === "levels") return levelAt(resultOf(element, "heads"), id);
+export function resultOf(element: Element, result: Result): number {
+  const { family, index } = element;
   return shown.value?.frame[result][slots[family].value[index] ?? -1] ?? Number.NaN;
 }
 
 /** In the page's language. */
-export function unitOf(result: Reading): string {
+export function unitOf(result: Result): string {
   if (result === "statuses") return "";
-  const quantity = result === "levels" ? "head" : RESULTS[result].unit;
-  return words.unit(shown.value?.summary.units[quantity] ?? "");
+  return words.unit(shown.value?.summary.units[RESULTS[result].unit] ?? "");
 }
 
-export function labelOf(result: Reading): string {
-  if (result === "levels") return say("map.level");
+export function labelOf(result: Result): string {
   return say(result === "statuses" ? "name.status" : RESULTS[result].name);
 }
 
@@ -67,13 +56,13 @@ export function numberText(value: number, digits?: number): string {
   return Number.isFinite(value) ? words.number(rounded(value, digits)).text : say("map.noValue");
 }
 
-export function figureOf(value: number, measure: Reading): string {
+export function figureOf(value: number, measure: Result): string {
   return Number.isFinite(value)
     ? words.figure({ value: rounded(value), unit: unitOf(measure) })
     : say("map.noValue");
 }
 
-export function resultText(element: Element, result: Reading): string {
+export function resultText(element: Element, result: Result): string {
   const value = resultOf(element, result);
   if (result !== "statuses") return numberText(value);
   const status = LINK_STATUSES[value];

@@ -2,21 +2,15 @@
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Finding } from "headwork";
+import { type Call, Runner } from "../../worker/runner";
+import type { Outcome } from "../../worker/serving";
 import { lines, text } from "./file";
-import { type Call, Runner } from "./run/client";
 import type { Progress } from "./run/digest";
 import type { Frame } from "./run/frame";
-import type { Outcome } from "./run/serve";
-import type { Summary as Opened } from "./run/tasks";
+import type { Summary, Tasks } from "./run/tasks";
 import type { Lines } from "./text/lines";
-import { kindOf, numberIn } from "./text/network";
 
-interface Summary extends Opened {
-  /** Each tank's elevation, by its id, as it was in the text that was solved. */
-  floors: Map<string, number>;
-}
-
-export const runner = new Runner();
+export const runner = new Runner<Tasks>("period", "open");
 
 /** Of the last text that could be read. */
 export const summary = signal<Summary | undefined>(undefined);
@@ -113,9 +107,7 @@ export const solve = latestOnly(async () => {
   run = undefined;
   const outcome = await runner.call("open", [text.value]).outcome;
   if (!outcome.value) return noteEnd(outcome, about);
-  const tanks = about.filter((line) => line.section === "TANKS" && kindOf(line) === "tank");
-  const floors = new Map(tanks.map(({ tokens: [id = "", floor] }) => [id, numberIn(floor)]));
-  const opened = { ...outcome.value, floors };
+  const opened = outcome.value;
   batch(() => {
     summary.value = opened;
     progress.value = refusal.value = undefined;

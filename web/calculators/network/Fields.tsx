@@ -1,7 +1,8 @@
 import { say, words } from "../../app/words";
+import { Segments, Select } from "../../form/choices";
+import { Fold } from "../../form/groups";
 import { ConduitFields } from "../../form/PipeFields";
 import { PumpFields } from "../../form/PumpFields";
-import { Fold, Segments, Select } from "../../form/parts";
 import type { Place } from "../../form/place";
 import { QuantityField } from "../../form/QuantityField";
 import { useVariants } from "../../form/variants";

@@ -5,7 +5,7 @@ import type { FunctionComponent } from "preact";
 import { outputs } from "../../app/state";
 import { say, words } from "../../app/words";
 import { ElementResults, InspectorCard } from "../../board/InspectorCard";
-import { Note } from "../../form/parts";
+import { Note } from "../../form/notes";
 import { Place } from "../../form/place";
 import { type Element, graph, type ListKey, placeOf } from "./graph";
 import { IdBox } from "./IdBox";

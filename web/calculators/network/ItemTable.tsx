@@ -2,75 +2,30 @@
 
 import { textOf } from "headwork/document";
 import { useState } from "preact/hooks";
-import { errors, units } from "../../app/state";
+import { RemoveButton } from "../../app/IconButton";
+import { errors } from "../../app/state";
 import { say, words } from "../../app/words";
 import { fitRequests } from "../../board/tools";
-import { RemoveButton, VERBATIM } from "../../form/parts";
+import { VERBATIM } from "../../form/attributes";
+import { Faults } from "../../form/notes";
 import { claimPastedTable } from "../../form/paste";
 import { Place } from "../../form/place";
 import { TableFile } from "../../form/TableFile";
-import { hasOwnUnit, joinUnit, split, splitForShow } from "../../form/unitText";
+import { hasOwnUnit, joinUnit, split } from "../../form/unitText";
+import { importTable, noticeOf } from "../../tables/importing";
 import type { ItemColumn } from "../../tables/items";
+import { Cell, cellId, unitsOf } from "./Cell";
 import { change, itemsOf, remove } from "./edits";
-import { type Element, graph, isBranched } from "./graph";
+import { type Element, graph } from "./graph";
 import { IdBox } from "./IdBox";
-import { importTable, noticeOf } from "./importing";
 
 const PAGE = 50;
-/** An empty cell of these still says which form the pipe has. */
-const REQUIRED = [
-  "length",
-  "diameter",
-  "frictionFactor",
-  "roughness",
-  "hazenWilliams",
-  "manning",
-  "resistance",
-  "exponent",
-];
 
 interface Props {
   list: "nodes" | "pipes";
   known: ItemColumn[];
   shown: ItemColumn[];
   newItem: () => Record<string, unknown>;
-}
-
-function unitsOf({ measure }: ItemColumn) {
-  const { base = "", shown = "", choices = [] } = units.value[measure ?? ""] ?? {};
-  return { base, shown, choices };
-}
-
-const cellId = (place: Place) => `cell:${encodeURIComponent(place.path)}`;
-
-function Cell({ place, column, unit }: { place: Place; column: ItemColumn; unit: string }) {
-  const [draft, setDraft] = useState<{ typed: string; stored: string }>();
-  const { base, choices } = unitsOf(column);
-  const stored = splitForShow(place.text, choices, base);
-  // A value in another unit than its column's shows that unit.
-  const settled =
-    stored.unit === undefined || stored.unit === unit
-      ? stored.typed
-      : `${stored.typed} ${words.unit(stored.unit)}`;
-  const type = (typed: string) => {
-    const text = joinUnit(typed, unit);
-    setDraft({ typed, stored: text });
-    place.type(
-      text ||
-        (REQUIRED.includes(column.key) && place.isGiven && !isBranched.value ? "" : undefined),
-    );
-  };
-  return (
-    <input
-      {...VERBATIM}
-      id={cellId(place)}
-      aria-label={words.name(place.path)}
-      aria-invalid={Boolean(place.error)}
-      readOnly={place.isUnknown}
-      value={place.isUnknown ? "?" : draft?.stored === place.text ? draft.typed : settled}
-      onInput={(event) => type(event.currentTarget.value)}
-    />
-  );
 }
 
 export function ItemTable({ list, known, shown, newItem }: Props) {
@@ -207,11 +162,7 @@ export function ItemTable({ list, known, shown, newItem }: Props) {
       )}
       <div class="note">
         <div role="status">{notice && <p class="error">{notice}</p>}</div>
-        {faults.map(({ message }) => (
-          <p key={message} class="error">
-            {message}
-          </p>
-        ))}
+        <Faults errors={faults} />
       </div>
       <p class="hint table-actions">
         {places.length > rows && (

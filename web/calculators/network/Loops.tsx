@@ -2,9 +2,11 @@
 
 import { freshId, itemNames, textOf } from "headwork/document";
 import { useState } from "preact/hooks";
+import { RemoveButton } from "../../app/IconButton";
 import { attempt, errors } from "../../app/state";
 import { say, words } from "../../app/words";
-import { RemoveButton, VERBATIM } from "../../form/parts";
+import { VERBATIM } from "../../form/attributes";
+import { Faults } from "../../form/notes";
 import type { Place } from "../../form/place";
 
 /** As the loops that are found are named, and as textbooks name theirs. */
@@ -87,11 +89,7 @@ export function Loops({ loops }: { loops: Place }) {
         </tbody>
       </table>
       <div class="note">
-        {faults.map(({ message }) => (
-          <p key={message} class="error">
-            {message}
-          </p>
-        ))}
+        <Faults errors={faults} />
       </div>
       <p class="hint table-actions">
         <button type="button" class="link" onClick={add}>

@@ -1,9 +1,11 @@
 import { say } from "../../app/words";
-import { LiquidFields, TankFields } from "../../form/LiquidFields";
+import { Segments } from "../../form/choices";
+import { Group } from "../../form/groups";
+import { LiquidFields } from "../../form/LiquidFields";
 import { PIPE_KEYS, PipeFields } from "../../form/PipeFields";
-import { Group, Segments } from "../../form/parts";
 import type { Place } from "../../form/place";
 import { QuantityField } from "../../form/QuantityField";
+import { TankFields } from "../../form/TankFields";
 import { ValueOrCurve } from "../../form/ValueOrCurve";
 import { useVariants } from "../../form/variants";
 

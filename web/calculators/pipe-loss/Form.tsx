@@ -1,11 +1,14 @@
+import { storedText } from "headwork/document";
 import { problemLink } from "../../app/links";
 import { isOutOfDate } from "../../app/state";
 import { say, words } from "../../app/words";
+import { Segments, Select } from "../../form/choices";
+import { Group } from "../../form/groups";
 import { LiquidFields } from "../../form/LiquidFields";
+import { Note } from "../../form/notes";
 import { FrictionFields } from "../../form/PipeFields";
-import { Group, Note, Segments, Select } from "../../form/parts";
 import type { Place } from "../../form/place";
-import { QuantityField, storedText } from "../../form/QuantityField";
+import { QuantityField } from "../../form/QuantityField";
 import { pumpSystem } from "../pump-system";
 import { entryAt } from "../symbols";
 

@@ -1,8 +1,11 @@
 import { say } from "../../app/words";
-import { LiquidFields, TankFields } from "../../form/LiquidFields";
-import { Fold, Group, Note, Segments } from "../../form/parts";
+import { Segments } from "../../form/choices";
+import { Fold, Group } from "../../form/groups";
+import { LiquidFields } from "../../form/LiquidFields";
+import { Note } from "../../form/notes";
 import type { Place } from "../../form/place";
 import { QuantityField } from "../../form/QuantityField";
+import { TankFields } from "../../form/TankFields";
 import { useVariants } from "../../form/variants";
 
 export function Form({ top }: { top: Place }) {

@@ -1,7 +1,9 @@
 import { freshId } from "headwork/document";
 import { say } from "../../app/words";
+import { Segments } from "../../form/choices";
+import { Group } from "../../form/groups";
 import { LiquidFields } from "../../form/LiquidFields";
-import { Group, Note, Segments } from "../../form/parts";
+import { Note } from "../../form/notes";
 import type { Place } from "../../form/place";
 import { LevelFields } from "./LevelFields";
 import { LineCard } from "./LineCard";

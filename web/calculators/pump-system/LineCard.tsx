@@ -1,8 +1,9 @@
 import { batch } from "@preact/signals";
 import { say } from "../../app/words";
+import { Segments, Select } from "../../form/choices";
+import { Fold } from "../../form/groups";
 import { ItemCard } from "../../form/ItemCard";
 import { ConduitFields } from "../../form/PipeFields";
-import { Fold, Segments, Select } from "../../form/parts";
 import type { Place } from "../../form/place";
 import { QuantityField } from "../../form/QuantityField";
 import { useVariants } from "../../form/variants";

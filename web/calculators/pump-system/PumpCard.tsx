@@ -1,7 +1,7 @@
 import { say } from "../../app/words";
+import { Fold } from "../../form/groups";
 import { ItemCard } from "../../form/ItemCard";
 import { PumpFields } from "../../form/PumpFields";
-import { Fold } from "../../form/parts";
 import type { Place } from "../../form/place";
 import { ValueOrCurve } from "../../form/ValueOrCurve";
 

@@ -1,6 +1,8 @@
 import { say, words } from "../../app/words";
+import { Segments } from "../../form/choices";
+import { Fold, Group } from "../../form/groups";
 import { LiquidFields } from "../../form/LiquidFields";
-import { Fold, Group, Note, Segments } from "../../form/parts";
+import { Note } from "../../form/notes";
 import type { Place } from "../../form/place";
 import { QuantityField } from "../../form/QuantityField";
 

@@ -2,14 +2,16 @@
 
 import { isObject, textOf } from "headwork/document";
 import { useState } from "preact/hooks";
+import { RemoveButton } from "../../app/IconButton";
 import { units } from "../../app/state";
 import { say, words } from "../../app/words";
-import { Group, Note, RemoveButton } from "../../form/parts";
+import { Group } from "../../form/groups";
+import { Note } from "../../form/notes";
 import { claimPastedTable } from "../../form/paste";
 import type { Place } from "../../form/place";
 import { QuantityBox } from "../../form/QuantityBox";
 import { TableFile } from "../../form/TableFile";
-import { importTable, noticeOf } from "../network/importing";
+import { importTable, noticeOf } from "../../tables/importing";
 import { CATALOGUE_COLUMNS, withoutCurrency } from "./columns";
 
 /** A few more than the core takes, so that its refusal of a long paste is seen at once. */

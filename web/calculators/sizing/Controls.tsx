@@ -1,12 +1,11 @@
 import type { Plot } from "headwork";
-import { valueAt } from "headwork/document";
+import { storedText, valueAt } from "headwork/document";
 import { columnTitle } from "headwork/words";
 import { problemLink } from "../../app/links";
 import { save } from "../../app/save";
 import { attempt, settled } from "../../app/state";
 import { say } from "../../app/words";
 import { Place } from "../../form/place";
-import { storedText } from "../../form/QuantityField";
 import { Slider } from "../../form/Slider";
 import { toCsv } from "../../tables/csv";
 import { graph } from "../network/graph";

@@ -1,8 +1,9 @@
 import { valueAt } from "headwork/document";
 import { say } from "../../app/words";
+import { Segments, Select } from "../../form/choices";
+import { Fold, Group } from "../../form/groups";
 import { LiquidFields } from "../../form/LiquidFields";
 import { FRICTION_KEYS, FrictionLawFields } from "../../form/PipeFields";
-import { Fold, Group, Segments, Select } from "../../form/parts";
 import { Place } from "../../form/place";
 import { QuantityField } from "../../form/QuantityField";
 import { useVariants } from "../../form/variants";

@@ -1,7 +1,7 @@
 /** A finished design as a problem for the network calculator. */
 
 import type { Problem, Sheet } from "headwork";
-import { textOf, valueAt } from "headwork/document";
+import { keysOf, textOf, valueAt } from "headwork/document";
 import { joinPath } from "headwork/words";
 import { FRICTION_KEYS } from "../../form/PipeFields";
 import type { GraphLink, GraphNode } from "../network/graph";
@@ -44,6 +44,12 @@ export function asNetwork(
 ): Problem {
   const byHead = valueAt(problem, ["sourceHead"]) !== undefined;
   const values = new Map(sheet.inputs.map(({ path, value }) => [path, value]));
+  // Each size is written as the catalogue, or its existing pipe, has it.
+  const sizes = new Map(
+    sheet.inputs
+      .filter(({ path, source }) => path.endsWith("/diameter") && source === "typed")
+      .map(({ path, value }) => [value, valueAt(problem, keysOf(problem, path))]),
+  );
   const elevationOf = ({ path }: GraphNode) => values.get(joinPath(path, "elevation")) ?? 0;
   const head = `${short(values.get(byHead ? "sourceHead" : "allowedLoss") ?? 0)} m`;
   const nodes: Item[] = graph.nodes.map(({ id, index, isReservoir, x, y }) => ({
@@ -67,7 +73,7 @@ export function asNetwork(
       };
       const parts = (segments[link.id] ?? []).map(({ diameter, length }) => ({
         length: `${short(length)} m`,
-        diameter: `${short(1000 * diameter)} mm`,
+        diameter: sizes.get(diameter) ?? diameter,
         ...friction,
       }));
       const [first, second] = segments[link.id] ?? [];

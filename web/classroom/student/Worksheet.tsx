@@ -1,4 +1,5 @@
 import { useSignal } from "@preact/signals";
+import { inPercent } from "headwork/classroom";
 import { useEffect, useMemo } from "preact/hooks";
 import { say } from "../../app/words";
 import { isUnreported } from "../scorm/runtime";
@@ -54,9 +55,7 @@ export function Worksheet({ exercise, keeper }: { exercise: Exercise; keeper: Ke
       <div>
         <section>
           <h2>{say("practice.answers")}</h2>
-          <p class="hint">
-            {say("practice.howToAnswer", { percent: Number((100 * tolerance).toPrecision(6)) })}
-          </p>
+          <p class="hint">{say("practice.howToAnswer", { percent: inPercent(tolerance) })}</p>
           {asked.map((one, i) => (
             <Question
               key={i}

@@ -1,7 +1,7 @@
 import { textOf } from "headwork/document";
 import { useState } from "preact/hooks";
 import { say } from "../../app/words";
-import { VERBATIM } from "../../form/parts";
+import { VERBATIM } from "../../form/attributes";
 import { withDecimalMark } from "../../form/unitText";
 import { errorAt } from "./solving";
 

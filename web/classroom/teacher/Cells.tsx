@@ -1,9 +1,9 @@
 import { itemNames } from "headwork/document";
 import { joinPath } from "headwork/words";
 import { useState } from "preact/hooks";
+import { RemoveButton } from "../../app/IconButton";
 import { say } from "../../app/words";
 import { CommitBox } from "../../form/CommitBox";
-import { RemoveButton } from "../../form/parts";
 import { Box } from "./Box";
 import { draft } from "./draft";
 import { removeVariant, renameVariant, setCell } from "./edits";

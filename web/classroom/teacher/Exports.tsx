@@ -7,10 +7,10 @@ import { toCsv } from "../../tables/csv";
 import { ask } from "../client";
 import { ScormButton } from "../scorm/ScormButton";
 import { textAt } from "./draft";
+import { listed } from "./listed";
 import { clearSheets, printSheets } from "./printing";
 import { StudentLink } from "./StudentLink";
 import { findingsOf } from "./solving";
-import { listed } from "./TableSource";
 
 export function Exports({ assignment }: { assignment: Assignment }) {
   const [message, setMessage] = useState("");

@@ -1,11 +1,11 @@
 import type { SheetInput } from "headwork";
 import type { FunctionComponent } from "preact";
 import { useState } from "preact/hooks";
+import { RemoveButton } from "../../app/IconButton";
 import { say, words } from "../../app/words";
-import { isGiven, LONGEST_LIST } from "../../embed/paths";
 import { InputFilter } from "../../form/InputFilter";
-import { RemoveButton } from "../../form/parts";
-import { draft, inner, textAt } from "./draft";
+import { canVary, isGiven, LONGEST_LIST, nameOfInput } from "../../form/inputs";
+import { draft, inner } from "./draft";
 import { ids, match } from "./edits";
 import { sheet } from "./solving";
 import { type Term, termsOf } from "./terms";
@@ -21,12 +21,10 @@ export interface RowProps {
 
 /** The two numbers of a curve's point have one name, and are told apart by what they measure. */
 function nameOf({ path, measure }: SheetInput): string {
-  if (path === "find/equals")
-    return say("embed.wanted", { name: words.name(textAt(inner.value?.find, "result")) });
   const isOfPoint = /\/\d+\/\d+$/.test(path) && words.has(`name.${measure}`);
   return isOfPoint
     ? say("teacher.of", { field: words.lookUp(`name.${measure}`), name: words.name(path) })
-    : words.name(path);
+    : nameOfInput(path, inner.value);
 }
 
 /** The problem's inputs, each with the means to make it vary. */
@@ -35,9 +33,7 @@ export function InputList({ Row }: { Row: FunctionComponent<RowProps> }) {
   const [showsOthers, setShowsOthers] = useState(false);
   if (!sheet.value) return null;
   const equalities = new Map(draft.value.inputs.map(({ path, equals }) => [path, equals]));
-  const offered = sheet.value.inputs.filter(
-    ({ path, source }) => source !== "found" && !/^nodes\/[^/]+\/[xy]$/.test(path),
-  );
+  const offered = sheet.value.inputs.filter(canVary);
   const lost = [...equalities.keys()].filter(
     (path) => !offered.some((input) => input.path === path),
   );

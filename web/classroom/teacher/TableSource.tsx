@@ -1,21 +1,12 @@
 import { useState } from "preact/hooks";
-
 import { say, words } from "../../app/words";
-import { AS_TYPED, Segments } from "../../form/parts";
+import { AS_TYPED } from "../../form/attributes";
+import { Segments } from "../../form/choices";
 import { TableFile } from "../../form/TableFile";
-
 import { pasted, takeTable } from "./edits";
+import { listed } from "./listed";
 import type { Layout } from "./table/layout";
 import { MOST_VARIANTS, readVariantTable } from "./table/reading";
-
-const MOST_LISTED = 12;
-
-export function listed(texts: string[]): string {
-  return (
-    texts.slice(0, MOST_LISTED).join(say("list.separator")) +
-    (texts.length > MOST_LISTED ? "…" : "")
-  );
-}
 
 /** Takes a table in, and says how it was read. */
 export function TableSource() {

@@ -1,9 +1,11 @@
 import { pickVariant } from "headwork/classroom";
+import { RemoveButton } from "../../app/IconButton";
 import { enterProblem } from "../../app/state";
 import { say, words } from "../../app/words";
 import { calculatorOf } from "../../calculators";
-import { LONGEST_LIST } from "../../embed/paths";
-import { Group, RemoveButton, Segments } from "../../form/parts";
+import { Segments } from "../../form/choices";
+import { Group } from "../../form/groups";
+import { LONGEST_LIST } from "../../form/inputs";
 import { Box } from "./Box";
 import { assignment, change, draft, inner, textAt } from "./draft";
 import { setStatement } from "./edits";

@@ -3,7 +3,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { UndoButtons } from "../../app/UndoButtons";
 import { say } from "../../app/words";
-import { Group, Segments } from "../../form/parts";
+import { Segments } from "../../form/choices";
+import { Group } from "../../form/groups";
 import { Cells } from "./Cells";
 import { assignment, draft } from "./draft";
 import { Exports } from "./Exports";

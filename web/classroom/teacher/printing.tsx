@@ -1,12 +1,13 @@
 /** A sheet for each variant, with no answers on it, and then the key. */
 
 import type { AnswerKey, Task } from "headwork";
+import { inPercent } from "headwork/classroom";
 import { render } from "preact";
 import { say, words } from "../../app/words";
 import { DataTable } from "../../report/DataTable";
 import { openDialog, shrinkToFit } from "../../report/handIn/paper";
 import "../../styles/printout.css";
-import { KeyTable, notesOf } from "./KeyPanel";
+import { KeyTable, notesOf } from "./KeyTable";
 
 const paper = document.createElement("div");
 paper.className = "printout task-sheets";
@@ -20,7 +21,7 @@ function Sheet({
   task: Task;
   answerKey: AnswerKey;
 }) {
-  const percent = words.figure({ value: Number((100 * tolerance).toPrecision(6)), unit: "%" });
+  const percent = words.figure({ value: inPercent(tolerance), unit: "%" });
   return (
     <article>
       <h1>{say("teacher.question", { title, name: task.name })}</h1>

@@ -2,13 +2,16 @@
 
 import { type Signal, useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { untranslated } from "../../app/examples";
+import { RemoveButton } from "../../app/IconButton";
 import { languages, nameOfLanguage } from "../../app/language";
 import { isLinkable } from "../../app/links";
 import { problem, sheet } from "../../app/state";
 import { say, words } from "../../app/words";
-import { RemoveButton, Segments, Select, VERBATIM } from "../../form/parts";
+import { VERBATIM } from "../../form/attributes";
+import { Segments, Select } from "../../form/choices";
 import { hashInHand, intactExample, thisPage } from "../links";
-import { listOf, samePlace, untranslated } from "../paths";
+import { listOf, samePlace } from "../paths";
 import { frameAddress } from "../protocol";
 import { Code } from "./Code";
 import "./dialog.css";

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { sheet } from "../../app/state";
 import { say } from "../../app/words";
 import { InputFilter } from "../../form/InputFilter";
-import { canBeField, isGiven, LONGEST_LIST, nameOfInput } from "../paths";
+import { canBeField, isGiven, LONGEST_LIST, nameOfInput } from "../../form/inputs";
 
 const LONGEST_UNFILTERED = 12;
 

@@ -4,11 +4,13 @@ import type { Caption } from "headwork";
 import { keysOf, textOf, valueAt } from "headwork/document";
 import { joinPath, pathParts } from "headwork/words";
 import { useRef } from "preact/hooks";
+import { untranslated } from "../../app/examples";
 import { exampleId, inputs, saved, settled, sheet } from "../../app/state";
 import { say, words } from "../../app/words";
+import { canBeField, isGiven, LONGEST_LIST, nameOfInput } from "../../form/inputs";
 import { Place } from "../../form/place";
 import { QuantityField } from "../../form/QuantityField";
-import { canBeField, isGiven, LONGEST_LIST, nameOfInput, samePlace, untranslated } from "../paths";
+import { samePlace } from "../paths";
 import { chosenPaths } from "./source";
 
 function Field({ path }: { path: string }) {

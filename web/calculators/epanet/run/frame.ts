@@ -7,6 +7,7 @@ export const RESULTS = {
   pressures: { family: "nodes", unit: "pressure", name: "name.pressure" },
   heads: { family: "nodes", unit: "head", name: "name.nodes.head" },
   outflows: { family: "nodes", unit: "flow", name: "name.outflow" },
+  levels: { family: "nodes", unit: "head", name: "map.level" },
   flows: { family: "links", unit: "flow", name: "name.flow" },
   velocities: { family: "links", unit: "velocity", name: "name.velocity" },
   losses: { family: "links", unit: "head", name: "name.loss" },
@@ -21,8 +22,9 @@ export interface Frame extends Record<Measure, Float32Array> {
   statuses: Uint8Array;
 }
 
+/** Those that all of a family have, which a level is not. */
 export function measuresOf(family: Family): Measure[] {
-  return MEASURES.filter((measure) => RESULTS[measure].family === family);
+  return MEASURES.filter((measure) => RESULTS[measure].family === family && measure !== "levels");
 }
 
 export function resultsOf(family: Family): Result[] {

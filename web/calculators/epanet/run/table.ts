@@ -2,17 +2,20 @@
 
 import { LINK_STATUSES, type Model } from "headwork/model";
 import { say, words } from "../../../app/words";
-import { type Frame, MEASURES, RESULTS } from "./frame";
+import { type Frame, measuresOf, RESULTS, type Result } from "./frame";
+
+const COLUMNS = [...measuresOf("nodes"), ...measuresOf("links"), "statuses", "levels"] as const;
 
 export function headingsOf({ units }: Model): string[] {
   return [
     `${say("map.time")} [${words.unit("s")}]`,
     say("map.element"),
     say("name.id"),
-    ...MEASURES.map(
-      (measure) => `${say(RESULTS[measure].name)} [${words.unit(units[RESULTS[measure].unit])}]`,
+    ...COLUMNS.map((result) =>
+      result === "statuses"
+        ? say("name.status")
+        : `${say(RESULTS[result].name)} [${words.unit(units[RESULTS[result].unit])}]`,
     ),
-    say("name.status"),
   ];
 }
 
@@ -20,18 +23,18 @@ export function rowsOf({ nodeIds, linkIds }: Model, frame: Frame): (string | num
   const statuses = LINK_STATUSES.map((status) => say(`status.${status}`));
   return (["nodes", "links"] as const).flatMap((family) => {
     const element = say(`map.one.${family}`);
-    const columns = MEASURES.map((measure) =>
-      RESULTS[measure].family === family ? frame[measure] : [],
-    );
-    return (family === "nodes" ? nodeIds : linkIds).map((id, i) => [
+    const cell = (result: Result, slot: number) => {
+      if (result === "statuses")
+        return family === "links" ? (statuses[frame.statuses[slot] ?? 0] ?? "") : "";
+      const value = RESULTS[result].family === family ? frame[result][slot] : undefined;
+      // Seven digits are all that a frame holds.
+      return value !== undefined && Number.isFinite(value) ? Number(value.toPrecision(7)) : "";
+    };
+    return (family === "nodes" ? nodeIds : linkIds).map((id, slot) => [
       frame.time,
       element,
       id,
-      // Seven digits are all that a frame holds.
-      ...columns.map(({ [i]: value = Number.NaN }) =>
-        Number.isFinite(value) ? Number(value.toPrecision(7)) : "",
-      ),
-      family === "links" ? (statuses[frame.statuses[i] ?? 0] ?? "") : "",
+      ...COLUMNS.map((result) => cell(result, slot)),
     ]);
   });
 }

@@ -64,7 +64,7 @@ export function lookUp(directory: Directory, family: Family, id = ""): Element |
   return directory.byAnyCase[family].get(id.toUpperCase());
 }
 
-export function numberIn(token: string | undefined): number {
+function numberIn(token: string | undefined): number {
   return Number(token) || Number(token?.replace(",", ".").replace("−", "-"));
 }
 

@@ -4,6 +4,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { say } from "../../../app/words";
 import { DataTable } from "../../../report/DataTable";
 import { EquationLine } from "../../../report/Sections";
+import { ask } from "../../client";
 import type { Progress } from "../progress";
 import { firstMistake, type Mistake } from "./marking";
 import { type Blank, type Part, partsOf } from "./parts";
@@ -67,6 +68,7 @@ export function CrossTables({
 }) {
   const parts = useMemo(() => partsOf(sections), [sections]);
   const [outcome, setOutcome] = useState<Mistake | "right">();
+  const [hasFailed, setFailed] = useState(false);
   const holder = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (outcome)
@@ -76,9 +78,12 @@ export function CrossTables({
 
   const part = parts[done];
   const mistake = outcome === "right" ? undefined : outcome;
-  const check = () => {
+  const check = async () => {
     if (!part) return;
-    const found = firstMistake(part.blanks, cells);
+    const numbers = await ask("readNumbers", cells).catch(() => undefined);
+    setFailed(!numbers);
+    if (!numbers) return;
+    const found = firstMistake(part.blanks, cells, numbers);
     setOutcome(found ?? "right");
     if (!found) update({ parts: done + 1, cells: [] });
   };
@@ -118,8 +123,12 @@ export function CrossTables({
       <button type="button" aria-disabled={!part} onClick={check}>
         {say("cross.check")}
       </button>
-      <p id="cross-verdict" class={`verdict ${marked ? "wrong" : "right"}`} role="status">
-        {marked ? adviceOn(mistake, marked) : praise}
+      <p
+        id="cross-verdict"
+        class={`verdict ${marked || hasFailed ? "wrong" : "right"}`}
+        role="status"
+      >
+        {hasFailed ? say("page.solverFailed") : marked ? adviceOn(mistake, marked) : praise}
       </p>
     </section>
   );

@@ -1,5 +1,6 @@
 /** Marks a part of a round as a teacher would, allowing for figures that are rounded by hand. */
 
+import type { WrittenNumber } from "headwork";
 import type { Blank } from "./parts";
 
 export interface Mistake {
@@ -13,21 +14,6 @@ const SHARE = 0.01;
 const PRINTED = 2e-4;
 /** What a flow may be off by, if the student carries on with their own. */
 const CARRIED = 1e-3;
-
-/** A bare number, and half a unit of its last digit. */
-function read(text: string): { value: number; rounding: number } | undefined {
-  const plain = text
-    .replace(/\s/g, "")
-    .replace(/[−–]/g, "-")
-    .replace(",", ".")
-    .replace(/[·*×x]10\^/, "e");
-  const [whole, decimals = "", exponent = 0] =
-    /^[+-]?\d*(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(plain) ?? [];
-  const value = Number(whole);
-  return Number.isFinite(value)
-    ? { value, rounding: 0.5 * 10 ** (Number(exponent) - decimals.length) }
-    : undefined;
-}
 
 /**
  * The size of the figures that a blank comes from, and how far it may be off before its own rounding.
@@ -55,16 +41,19 @@ function leewayOf({ kind, value, flow }: Blank, blanks: Blank[], errors: number[
   return { size, leeway: own + PRINTED * size + (kind === terms ? 0 : errorOf(terms)) };
 }
 
-export function firstMistake(blanks: Blank[], cells: string[]): Mistake | undefined {
+export function firstMistake(
+  blanks: Blank[],
+  cells: string[],
+  numbers: (WrittenNumber | undefined)[],
+): Mistake | undefined {
   const errors: number[] = [];
   for (const [index, blank] of blanks.entries()) {
-    const text = cells[index]?.trim();
-    if (!text) return { index, fault: "empty" };
-    const typed = read(text);
+    if (!cells[index]?.trim()) return { index, fault: "empty" };
+    const typed = numbers[index];
     if (!typed) return { index, fault: "unreadable" };
     const { size, leeway } = leewayOf(blank, blanks, errors);
     const fits = (value: number) =>
-      Math.abs(typed.value - value) <= leeway + Math.min(typed.rounding, (SHARE / 2) * size);
+      Math.abs(typed.value - value) <= leeway + Math.min(typed.lastPlace / 2, (SHARE / 2) * size);
     if (!fits(blank.value)) {
       const isSign =
         fits(-blank.value) || (blank.kind === "flow" && fits(2 * blank.flow - blank.value));

@@ -1,6 +1,6 @@
 /** A table of variants, from pasted text or a file. Cells stay texts, for the core to read. */
 
-import { readCells, transposed } from "../../../tables/cells";
+import { readCells, TOTAL, transposed } from "../../../tables/cells";
 import { type Heading, isBareUnit, isLikeUnit, plainText, readHeading } from "./headings";
 import {
   guessLayout,
@@ -16,7 +16,6 @@ export const MOST_VARIANTS = 1000;
 const LONGEST_TEXT = 2_000_000;
 const MOST_CELLS_IN_A_LINE = 2 * MOST_VARIANTS;
 
-const TOTAL = /^(totals?|sum|mean|average|разом|всього|усього|összesen|Σ):?$/i;
 const UNIT_WORD = /^(units?|од(\.|иниц)|розмірн|(mérték)?egység)/i;
 
 export interface TableColumn extends Heading {

@@ -1,4 +1,4 @@
-#include "inp/state.hpp"
+#include "inp/expansion.hpp"
 
 #include <algorithm>
 #include <limits>

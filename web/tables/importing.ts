@@ -1,10 +1,10 @@
 /** Puts a pasted or opened table into a list of the document. */
 
 import { textOf } from "headwork/document";
-import { say, words } from "../../app/words";
-import { joinUnit } from "../../form/unitText";
-import { readCells } from "../../tables/cells";
-import { type ItemColumn, LONGEST_TABLE, readItems } from "../../tables/items";
+import { say, words } from "../app/words";
+import { joinUnit } from "../form/unitText";
+import { readCells } from "./cells";
+import { type ItemColumn, LONGEST_TABLE, readItems } from "./items";
 
 type Item = Record<string, unknown>;
 

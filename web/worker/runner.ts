@@ -1,13 +1,13 @@
-/** The page's end of the worker. */
+/** The page's end of a worker that serves tasks. */
 
-import { Background } from "../../../worker/background";
-import type { Outcome, Reply, Request } from "./serve";
-import type { Tasks } from "./tasks";
+import { Background } from "./background";
+import type { Role } from "./roles";
+import type { Outcome, Reply, Request } from "./serving";
 
 /** A worker that takes this long to heed a stop is deep in one step, and is replaced. */
 const PATIENCE_MS = 2000;
 
-type Returned<Task extends keyof Tasks> = ReturnType<Tasks[Task]>;
+type AnyTask = (...inputs: never[]) => unknown;
 type ValueOf<T> = T extends Generator<unknown, infer Value> ? Value : T;
 type ProgressOf<T> = T extends Generator<infer Progress, unknown> ? Progress : never;
 
@@ -22,22 +22,28 @@ interface Pending {
   onProgress?(progress: unknown): void;
 }
 
-export class Runner {
+export class Runner<Tasks extends Record<keyof Tasks, AnyTask>> {
   private worker: Background<Reply> | undefined;
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;
-  /** The request that opened the model in hand, for a new worker to start from. */
+  /** The last call of the opener, for a new worker to start from. */
   private opening: Request | undefined;
   private impatience: number | undefined;
 
-  call<Task extends keyof Tasks>(
+  /** `opener` is the task whose effect the others need. */
+  constructor(
+    private readonly role: Role,
+    private readonly opener?: keyof Tasks,
+  ) {}
+
+  call<Task extends keyof Tasks & string>(
     task: Task,
     inputs: Parameters<Tasks[Task]>,
-    onProgress: (progress: ProgressOf<Returned<Task>>) => void = () => {},
-  ): Call<ValueOf<Returned<Task>>> {
+    onProgress: (progress: ProgressOf<ReturnType<Tasks[Task]>>) => void = () => {},
+  ): Call<ValueOf<ReturnType<Tasks[Task]>>> {
     const request = { id: ++this.lastId, task, inputs };
     const worker = this.worker ?? this.start();
-    const outcome = new Promise<Outcome<ValueOf<Returned<Task>>>>((settle) => {
+    const outcome = new Promise<Outcome<ValueOf<ReturnType<Tasks[Task]>>>>((settle) => {
       this.pending.set(request.id, { request, settle, onProgress } as Pending);
     });
     worker.postMessage(request);
@@ -53,7 +59,7 @@ export class Runner {
 
   private start(): Background<Reply> {
     const worker = new Background<Reply>(
-      "period",
+      this.role,
       (reply) => this.take(reply),
       (crash) => this.close({ crash }),
     );
@@ -95,7 +101,7 @@ export class Runner {
       console.error(reply.outcome.crash);
       this.close({ crash: reply.outcome.crash });
     } else {
-      if ("task" in request && request.task === "open" && reply.outcome.value)
+      if ("task" in request && request.task === this.opener && reply.outcome.value)
         this.opening = request;
       this.pending.delete(reply.id);
       pending.settle(reply.outcome);
