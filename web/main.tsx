@@ -6,10 +6,15 @@ import { start } from "./app/start";
 import { problem, settled } from "./app/state";
 import { goOffline } from "./offline/Offline";
 import "./styles/base.css";
+import "./styles/gallery.css";
+import "./styles/answer.css";
 import "./styles/layout.css";
 import "./styles/form.css";
-import "./styles/report.css";
-import "./styles/network.css";
+import "./styles/drawing.css";
+import "./styles/plot.css";
+import "./styles/solution.css";
+import "./styles/board.css";
+import "./styles/tables.css";
 
 /** The rest of the site is fetched once the first answer has had the line to itself. */
 function goOfflineLater(): void {

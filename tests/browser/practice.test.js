@@ -1,19 +1,11 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { pack } from "../../web/keep/link.ts";
-import { LIFT, pick, question, tryAnswer } from "./student.js";
+import { expectFitForAll, LIFT, pick, question, tryAnswer } from "./student.js";
 import { box, button, linkTo, PHONE, site, textOf } from "./support.js";
 
 const practise = (assignment) => site.open(`?practice${linkTo(assignment)}`, PHONE);
-
-async function expectFitForAll(page) {
-  await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
-  const { violations } = await page.evaluate(() => window.axe.run());
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-}
 
 test("a student picks a variant, is told of a slip, takes hints, and finds it all after a reload", async () => {
   const page = await site.open(`?practice${pack(LIFT)}`, PHONE);
@@ -128,4 +120,17 @@ test("an embedded assignment opens as practice, and not as the teacher's page wi
   const page = await site.open(`?embed${linkTo(LIFT)}`, PHONE);
   await pick(page, "1");
   await tryAnswer(page, 0, "20").gives("Right.");
+});
+
+test("a drawing marks what is to be found, and gives no answer away", async () => {
+  const problem = {
+    headwork: 1,
+    kind: "pipe-loss",
+    flow: "10 l/s",
+    loss: "2 m",
+    length: "100 m",
+    frictionFactor: 0.02,
+  };
+  const page = await practise({ headwork: 1, kind: "assignment", problem, asked: ["diameter"] });
+  await textOf(page.locator(".schematic")).toContain("L = 100 m, D = ?");
 });

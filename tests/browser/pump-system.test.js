@@ -20,8 +20,11 @@ test.each([
   await button(page, "Add a line").click();
   await box(page, "Line").last().fill("tap");
   await box(page, "Tank level (tap)").pressSequentially("25 m");
+  await textOf(page.locator(".schematic")).toContain("25 m");
   await button(page, "Find Resistance (tap)").click();
-  await page.getByRole("combobox", { name: "so that" }).selectOption({ label: "Flow (main)" });
+  const aim = page.getByRole("combobox", { name: "so that" });
+  expect(await aim.inputValue()).toBe("lines/tap/flow");
+  await aim.selectOption({ label: "Flow (main)" });
   await textOf(page.locator("#findings")).toContain("Wanted value");
   const levelUnit = page.getByRole("combobox", { name: "Unit of Tank level (main)" });
   expect(await levelUnit.inputValue()).toBe("m");

@@ -1,19 +1,17 @@
 // What the tests of practice and of SCORM share.
 
+import axe from "axe-core";
+import { expect } from "vitest";
+import { LIFT_PROBLEM } from "../package/lift.js";
 import { box, button, textOf } from "./support.js";
 
-/** 70 − 0.09·Q² = H + 0.01·Q², so Q = √(10·(70 − H)) l/s: 20 and 10, and none for a lift of 80 m. */
+/** Its flows are 20 l/s, none for a lift of 80 m, and 10 l/s. */
 export const LIFT = {
   headwork: 1,
   kind: "assignment",
   title: "A lift",
   statement: "A pump lifts water by H_st = {H_st}. Find its <b>flow</b> & head.",
-  problem: {
-    headwork: 1,
-    kind: "pump-system",
-    pumps: [{ id: "P", curve: { formula: "70 - 0.09 Q^2", flowUnit: "l/s" } }],
-    lines: [{ id: "main", resistance: "0.01 m/(l/s)^2", level: "30 m" }],
-  },
+  problem: LIFT_PROBLEM,
   asked: ["flow", "head"],
   pick: "last-digit",
   columns: [{ id: "H_st", unit: "m" }],
@@ -43,4 +41,16 @@ export function tryAnswer(page, index, typed) {
       await textOf(question(page, index).getByRole("status")).toMatch(verdict);
     },
   };
+}
+
+/** On a phone, in both themes. */
+export async function expectFitForAll(page) {
+  await page.evaluate(axe.source);
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    await page.locator(`html[data-theme="${colorScheme}"]`).waitFor();
+    const { violations } = await page.evaluate(() => window.axe.run());
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 }

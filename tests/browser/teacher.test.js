@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
-import axe from "axe-core";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { unpack } from "../../web/keep/link";
-import { tryAnswer } from "./student.js";
+import { expectFitForAll, tryAnswer } from "./student.js";
 import { box, button, linkTo, PHONE, site, textOf } from "./support.js";
 
 /** 70 − 0.09·Q² = H + S·Q². */
@@ -57,9 +56,7 @@ test("from a pasted table to the key, the exports and a student's checked answer
   await flows(page).toEqual(["20", "10", "—"]);
   await standing(page).toContain("1 of 3");
   await textOf(page.locator("#key .fault")).toContain("No solution (3)");
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  await page.evaluate(axe.source);
-  expect((await page.evaluate(() => window.axe.run())).violations).toEqual([]);
+  await expectFitForAll(page);
 
   expect(await download(page, "Key as CSV")).toContain("\r\n1,35,5,0.01,20,34,");
   expect(await download(page, "Moodle XML")).toContain("{1:NUMERICAL:=10:0.1} l/s");
@@ -95,6 +92,25 @@ test("from a pasted table to the key, the exports and a student's checked answer
   await button(student, "Start").click();
   await tryAnswer(student, 0, String(Math.sqrt(700))).gives(/static head/);
   await tryAnswer(student, 0, "36 m3/h").gives("Right.");
+});
+
+test("a file's guessed encoding is shown and can be changed, and its unused columns outlast a reload", async () => {
+  const page = await made(PHONE);
+  await button(page, "A table").click();
+  // "Υψος" in Windows-1253, which is as good a word of Windows-1251.
+  const buffer = Buffer.from("No.;\xd5\xf8\xef\xf2 (m);L (km)\n1;30;1\n2;60;2\n", "latin1");
+  await page
+    .locator(".teacher input[type=file]")
+    .setInputFiles({ name: "t.csv", mimeType: "text/csv", buffer });
+  await textOf(page.locator(".encoding")).toContain("This is a guess");
+  await page.getByRole("combobox", { name: "Read as" }).selectOption("windows-1253");
+  await textOf(page.locator(".encoding")).not.toContain("This is a guess");
+  await menu(page, "Tank level (main)").selectOption("Υψος");
+  await flows(page).toEqual(["20", "10"]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+  await page.reload();
+  await textOf(menu(page, "Tank level (main)")).toContain("L [km]: 1; 2");
 });
 
 test("ranges follow an edit of the problem, which outlasts a reload and can be undone", async () => {

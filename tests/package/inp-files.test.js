@@ -285,6 +285,12 @@ describe("a drawn network", () => {
   });
 });
 
+test("a tank alone has a level, in the file's units", () => {
+  const text = file({ TANKS: ["T 30 4.5 0 9 10"], OPTIONS: ["UNITS GPM"] });
+  const { levels } = headwork.openInp(text).solve({ details: true }).details;
+  expect([...levels]).toEqual([Number.NaN, Number.NaN, expect.closeTo(4.5, 12)]);
+});
+
 test("the command prints a run as CSV that is safe in a spreadsheet, a report, and an export", () => {
   const text = file({ TIMES: ["DURATION 1"] }).replaceAll("J ", "=J ");
   const rows = command(["simulate", "-"], text).stdout.trim().split("\n");

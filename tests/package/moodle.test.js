@@ -5,6 +5,7 @@ import katex from "katex";
 import { chromium } from "playwright-core";
 import { afterAll, expect, test } from "vitest";
 import { findChromium } from "../../.ci/setup.mjs";
+import { LIFT_PROBLEM } from "./lift.js";
 import { assignments, examples, headwork } from "./support.js";
 
 const browser = await chromium.launch({ executablePath: findChromium() });
@@ -38,18 +39,12 @@ const boxesIn = ({ source }) =>
 const formulasIn = ({ runs }) =>
   runs.flatMap((run) => [...run.matchAll(/\\\((.*?)\\\)/g)].map(([, tex]) => tex));
 
-/** 70 − 0.09·Q² = H + 0.01·Q², so Q = √(10·(70 − H)). */
 const LIFT = {
   headwork: 1,
   kind: "assignment",
   title: "Lift",
   statement: "Water is lifted by {H}.",
-  problem: {
-    headwork: 1,
-    kind: "pump-system",
-    pumps: [{ id: "P", curve: { formula: "70 - 0.09 Q^2", flowUnit: "l/s" } }],
-    lines: [{ id: "main", resistance: "0.01 m/(l/s)^2", level: "30 m" }],
-  },
+  problem: LIFT_PROBLEM,
   asked: ["flow", "head"],
   tolerance: "2 %",
   columns: [{ id: "H", unit: "m" }],

@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { rangeAround } from "../../web/classroom/teacher/ranges";
 import { readVariantTable } from "../../web/classroom/teacher/table/reading";
 import { sumOf, termsOf } from "../../web/classroom/teacher/terms";
+import { LIFT_PROBLEM } from "./lift.js";
+import { headwork } from "./support.js";
 
 const tabbed = (text) => text.replaceAll(" ¦ ", "\t").replaceAll("¦", "\t");
 const columnsOf = ({ columns }) =>
@@ -169,4 +171,27 @@ test.each([
 
 test("a column with no values is named as left out", () => {
   expect(readVariantTable("No.;Q;H\n1;42;\n2;60;").remarks.leftOut).toEqual(["H"]);
+});
+
+test("capitals and the order of the columns leave the key as it is", () => {
+  const flowsOf = (text) => {
+    const { names, columns } = readVariantTable(text);
+    const idOf = (letter) => columns.find(({ id }) => id.toUpperCase() === letter).id;
+    const { variants } = headwork.answerKey({
+      headwork: 1,
+      kind: "assignment",
+      problem: LIFT_PROBLEM,
+      asked: ["flow"],
+      columns: columns.map(({ cells, ...column }) => column),
+      inputs: [
+        { path: "lines/main/level", equals: idOf("H") },
+        { path: "lines/main/resistance", equals: idOf("S") },
+      ],
+      variants: names.map((id, r) => ({ id, values: columns.map(({ cells }) => cells[r]) })),
+    });
+    return variants.map(({ results }) => results.flow);
+  };
+  const expected = [0.02, 0.01].map((flow) => expect.closeTo(flow, 12));
+  expect(flowsOf("No.,h (m),s (s2/m5)\n1,30,10000\n2,30,310000")).toEqual(expected);
+  expect(flowsOf("S (S2/M5),H (M),NO.\n10000,30,1\n310000,30,2")).toEqual(expected);
 });

@@ -2,7 +2,7 @@ import { assignment, calculators } from "../calculators";
 import { OpenButton } from "../files/OpenButton";
 import { KeptWork } from "../keep/KeptWork";
 import { isOpening } from "./address";
-import { exampleLink } from "./links";
+import { exampleLink, problemLink } from "./links";
 import { say, words } from "./words";
 import "../classroom/teacher/entrances.css";
 
@@ -17,7 +17,7 @@ export function Gallery() {
       </p>
       <KeptWork />
       <ul class="cards">
-        {calculators.map(({ kind, examples, Drawing }) => (
+        {calculators.map(({ kind, examples, blank, Drawing }) => (
           <li key={kind} class="card">
             <a class="card-face" href={exampleLink(examples[0])}>
               <svg class="drawing" viewBox="0 0 240 110" aria-hidden="true">
@@ -32,6 +32,9 @@ export function Gallery() {
                   <a href={exampleLink(id)}>{words.lookUp(`example.${id}`)}</a>
                 </li>
               ))}
+              <li class="blank">
+                <a href={problemLink(blank)}>{say("page.blank")}</a>
+              </li>
             </ul>
           </li>
         ))}

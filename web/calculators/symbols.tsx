@@ -15,6 +15,11 @@ export function figureAt(path: string): string {
   return entry ? words.figure(entry.shown) : "";
 }
 
+/** "Q = 12 l/s", or "Q = ?" where it is for the student to find. */
+export function equalsAt(symbol: string, path: string): string {
+  return `${symbol} = ${figureAt(path) || "?"}`;
+}
+
 export function entryAt(path: string) {
   const { inputs = [], outputs = [] } = settled.value?.sheet ?? {};
   return (

@@ -26,6 +26,19 @@ function aims(): SheetEntry[] {
   return knownOutputs.value.filter(({ path }) => path !== "found");
 }
 
+/** The first result of the unknown's own line, pump, pipe or node; or else the first of all. */
+function likeliestAim({ path }: Place): string {
+  const [list, id] = path.split("/");
+  const owners = [
+    `/${list}/${id}/`,
+    ...(list === "pipes" || list === "pumps" ? [`/links/${id}/`] : []),
+  ];
+  const others = aims().filter((aim) => aim.path !== path);
+  const own = others.find((aim) => owners.some((owner) => `/${aim.path}`.includes(owner)));
+  const isAlone = Place.top.at(list ?? "").list.length < 2 && !own?.path.startsWith("links/");
+  return ((!isAlone && own) || others[0])?.path ?? "";
+}
+
 export function toggleUnknown(place: Place): void {
   const known = withoutFind();
   if (!known) return;
@@ -33,7 +46,7 @@ export function toggleUnknown(place: Place): void {
     edit(known);
     return;
   }
-  const question = find.value ?? { result: aims()[0]?.path ?? "", equals: "" };
+  const question = find.value ?? { result: likeliestAim(place), equals: "" };
   edit(withValue(withValue(known, ["find"], question), ["find", "input"], place.path));
   setTimeout(() => document.getElementById(find.at("equals").id)?.focus());
 }

@@ -1,10 +1,8 @@
-import { useMemo } from "preact/hooks";
 import { say } from "../../app/words";
-import { lines } from "./file";
 import { fieldLabel } from "./inputs";
 import { seek } from "./map/scene";
-import { overrideAt, overrideNote } from "./overruled";
-import { FIELDS, type Field } from "./text/fields";
+import { isAnyOverruled, overrideNote } from "./overruled";
+import type { Field } from "./text/fields";
 import type { Element } from "./text/network";
 
 interface Props {
@@ -16,11 +14,7 @@ interface Props {
 
 /** Stands over a table with overruled values, and explains the one in hand. */
 export function OverruledNote({ elements, element, field }: Props) {
-  const hasAny = useMemo(
-    () => elements.some((one) => FIELDS[one.kind].some((each) => overrideAt(one, each))),
-    [elements, lines.value],
-  );
-  if (!hasAny) return null;
+  if (!isAnyOverruled(elements)) return null;
   const note = element && field && overrideNote(element, field);
   const openCard = () => {
     if (element) seek(element);

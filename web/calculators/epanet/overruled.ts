@@ -4,6 +4,7 @@ import { computed } from "@preact/signals";
 import { say } from "../../app/words";
 import { lines, network } from "./file";
 import type { Field } from "./text/fields";
+import { FIELDS } from "./text/fields";
 import type { Element } from "./text/network";
 import { type Override, overrideOf, rulersOf } from "./text/overrides";
 
@@ -12,6 +13,15 @@ const rulers = computed(() => rulersOf(lines.value, network.value));
 export function overrideAt(element: Element, field: Field): Override | undefined {
   const line = lines.value[element.line];
   return line && overrideOf(rulers.value, element, line, field);
+}
+
+/** `elements` are all of one kind. A town's junctions and pipes are not gone through at each keystroke. */
+export function isAnyOverruled(elements: Element[]): boolean {
+  const kind = elements[0]?.kind;
+  const suspects = kind === "pump" || kind === "tank" ? elements : [...rulers.value.keys()];
+  return suspects.some(
+    (one) => one.kind === kind && FIELDS[one.kind].some((field) => overrideAt(one, field)),
+  );
 }
 
 /** Empty for a value that holds. */

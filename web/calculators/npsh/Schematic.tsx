@@ -1,5 +1,15 @@
 import { say } from "../../app/words";
-import { Arrow, Dimension, entryAt, figureAt, Label, PumpSymbol, Sketch, Tank } from "../symbols";
+import {
+  Arrow,
+  Dimension,
+  entryAt,
+  equalsAt,
+  figureAt,
+  Label,
+  PumpSymbol,
+  Sketch,
+  Tank,
+} from "../symbols";
 
 export function Schematic() {
   const flooded = (entryAt("suctionLift")?.value ?? 0) < 0;
@@ -19,7 +29,7 @@ export function Schematic() {
         {figureAt("flow")}
       </Label>
       <Label x={162} y={axis + 19}>
-        {`Δh = ${figureAt("loss")}`}
+        {equalsAt("Δh", "loss")}
       </Label>
       <Dimension x={262} from={floor - 20} to={axis} reach={117}>
         {figureAt("suctionLift")}

@@ -1,4 +1,4 @@
-import { Arrow, Dimension, figureAt, Label, Sketch } from "../symbols";
+import { Arrow, Dimension, equalsAt, figureAt, Label, Sketch } from "../symbols";
 
 const HIGH = 62;
 const LOW = 26;
@@ -31,10 +31,10 @@ export function Schematic() {
         {figureAt("loss")}
       </Dimension>
       <Label x={126} y={112} strong>
-        {`Q = ${figureAt("flow")}`}
+        {equalsAt("Q", "flow")}
       </Label>
       <Label x={126} y={128}>
-        {`L = ${figureAt("length")}, D = ${figureAt("diameter")}`}
+        {`${equalsAt("L", "length")}, ${equalsAt("D", "diameter")}`}
       </Label>
     </Sketch>
   );

@@ -1,5 +1,5 @@
 import { say } from "../../app/words";
-import { Dimension, entryAt, figureAt, Label, Sketch, Tank, Valve } from "../symbols";
+import { Dimension, entryAt, equalsAt, figureAt, Label, Sketch, Tank, Valve } from "../symbols";
 
 /** Joined at its foot. */
 export function AirVessel({ x, y }: { x: number; y: number }) {
@@ -38,10 +38,10 @@ export function Schematic() {
       </g>
       <Cylinder x={222} y={72} />
       <Label x={262} y={24}>
-        {`D = ${figureAt("bore")}, s = ${figureAt("stroke")}`}
+        {`${equalsAt("D", "bore")}, ${equalsAt("s", "stroke")}`}
       </Label>
       <Label x={150} y={run + 17}>
-        {`l = ${figureAt("pipe/length")}, d = ${figureAt("pipe/diameter")}`}
+        {`${equalsAt("l", "pipe/length")}, ${equalsAt("d", "pipe/diameter")}`}
       </Label>
       {entryAt("airVessel/distanceFromPump") && (
         <>

@@ -1,5 +1,5 @@
 import { say } from "../../app/words";
-import { entryAt, figureAt, Label, Sketch } from "../symbols";
+import { entryAt, equalsAt, Label, Sketch } from "../symbols";
 
 const LARGEST = 42;
 const VANES = [0, 60, 120, 180, 240, 300];
@@ -38,7 +38,7 @@ export function Schematic() {
           <Impeller x={82 + 166 * index} y={64} radius={Math.max(10, radii[side])} />
           {known.map(([trait, letter], row) => (
             <Label key={trait} x={82 + 166 * index} y={126 + 16 * row}>
-              {`${letter} = ${figureAt(`${side}/${trait}`)}`}
+              {equalsAt(letter, `${side}/${trait}`)}
             </Label>
           ))}
         </g>

@@ -2,8 +2,8 @@
 
 import { computed } from "@preact/signals";
 import type { Column, SheetInput } from "headwork";
-
 import { assignment, change, type Draft, draft, textAt } from "./draft";
+import { recalledTable, rememberTable, type Source } from "./lastTable";
 import { columnFor, rangeAround, USUAL_COUNT } from "./ranges";
 import type { VariantTable } from "./table/reading";
 import { sumOf, type Term, termsOf } from "./terms";
@@ -13,14 +13,13 @@ export interface Filled {
   cells: (string | number)[];
 }
 
-interface Source {
-  text: string;
-  table: VariantTable;
-}
-
 /** By the document's own list of variants, so that it follows an undo and outlasts an edit of the problem. */
 const beside = new WeakMap<object, { all: Filled[]; source: Source | undefined }>();
-const kept = computed(() => beside.get(assignment.value?.variants ?? []));
+const kept = computed(() => {
+  const held = beside.get(assignment.value?.variants ?? []);
+  const source = held || !draft.value.variants.length ? undefined : recalledTable(draft.value);
+  return source ? { all: filledFrom(source.table), source } : held;
+});
 
 const names = computed(() => draft.value.variants.map(({ id }) => id));
 
@@ -149,9 +148,8 @@ export function removeVariant(row: number): void {
   );
 }
 
-/** Inputs stay matched if the new table has their columns. */
-export function takeTable(text: string, table: VariantTable): void {
-  const all = table.columns.map(({ id, unit, factor, cells }) => ({
+function filledFrom(table: VariantTable): Filled[] {
+  return table.columns.map(({ id, unit, factor, cells }) => ({
     column: {
       id,
       unit: unit || (draft.value.columns.find((old) => old.id === id)?.unit ?? ""),
@@ -159,6 +157,12 @@ export function takeTable(text: string, table: VariantTable): void {
     },
     cells,
   }));
+}
+
+/** Inputs stay matched if the new table has their columns. */
+export function takeTable(text: string, table: VariantTable): void {
+  const all = filledFrom(table);
+  rememberTable({ text, table });
   const known = table.columns.map(({ id }) => id);
   const inputs = draft.value.inputs.filter(({ equals }) => termsOf(equals, known).length);
   const isByDigit = [...table.names].sort().join("") === "0123456789";
