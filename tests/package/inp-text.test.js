@@ -360,3 +360,29 @@ describe("a period too long for its budget", () => {
     expect(heads).toEqual([...Array(TIMES).keys()]);
   });
 });
+
+test("the page finds the same ids in a file as the core does, however its lines are written", () => {
+  const gap = fc.constantFrom(" ", "\t", "  \t ");
+  const row = fc.record({
+    lead: fc.constantFrom("", " ", "\t", "\u00a0"),
+    id: fc.constantFrom("J", "вузол", "a[1]", "a,b", "a\u00a0b", '"a b"', "−J", "'"),
+    gap: fc.oneof(gap, fc.constant("\u00a0")),
+    tail: fc.constantFrom("", " ", ";x y", ' ; "q', "\t;[TANKS]"),
+    ending: fc.constantFrom("\n", "\r\n", "\r", "\n\n"),
+  });
+  const heading = fc.constantFrom("[JUNCTIONS]", " [junctions] ;x", "[ Junctions ]");
+  const agree = (top, rows) => {
+    const lines = rows.map(({ lead, id, gap, tail, ending }, i) => {
+      const apart = id.includes("\u00a0") || id.includes(" ") ? " " : gap;
+      return `${lead}${id.replace(/"?$/, `${i}$&`)}${apart}1${apart}0${tail}${ending}`;
+    });
+    const text = `${top}\n${lines.join("")}[RESERVOIRS]\nR 9\n`;
+    const model = headwork.openInp(text);
+    expect(networkOf(readLines(text)).nodes.map(({ id }) => id)).toEqual(model.nodeIds);
+    model.dispose();
+  };
+  fc.assert(fc.property(heading, fc.array(row, { maxLength: 5 }), agree), {
+    ...SEEDED,
+    numRuns: 300,
+  });
+});

@@ -363,3 +363,19 @@ test.each(["newton", "hardy-cross"])("nothing flows in a loop without demands, b
   const { links } = headwork.solve({ headwork: 1, kind: "network", method, nodes, pipes }).results;
   expect(Object.values(links).map(({ flow }) => flow)).toEqual([0, 0, 0, 0, 0]);
 });
+
+test("a large network's tables list its first elements and say so, and its results hold them all", () => {
+  const count = 1200;
+  const nodes = Array.from({ length: count }, (_, i) => ({ id: `n${i + 1}` }));
+  nodes[count - 1].demand = 0.1;
+  const { results, report } = headwork.solve({
+    headwork: 1,
+    kind: "network",
+    nodes: [{ id: "n0", head: 50 }, ...nodes],
+    pipes: nodes.map(({ id }, i) => ({ id: `p${i}`, from: `n${i}`, to: id, resistance: 1 })),
+  });
+  expectNear(results.nodes[`n${count}`].head, 50 - count * 0.1 ** 2);
+  const [notice, ...tables] = report.sections.at(-1).steps;
+  expect(notice.text).toContain("the first 1000 links and nodes");
+  expect(tables.map(({ table }) => table.rows.length)).toEqual([1000, 1000]);
+});

@@ -9,8 +9,7 @@ export const sized = (low, high) =>
     .map((i) => Number((low * (high / low) ** (i / 999)).toPrecision(3)));
 export const inUnit = (low, high, unit) => sized(low, high).map((value) => `${value} ${unit}`);
 export const sometimes = (arbitrary) => fc.oneof(fc.constant({}), arbitrary);
-export const merged = (...parts) =>
-  fc.tuple(...parts).map((objects) => Object.assign({}, ...objects));
+const merged = (...parts) => fc.tuple(...parts).map((objects) => Object.assign({}, ...objects));
 
 const curve = fc
   .tuple(

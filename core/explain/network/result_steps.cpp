@@ -10,6 +10,9 @@
 namespace headwork {
 namespace {
 
+/// Nobody reads more, and the largest network's tables would take a gigabyte.
+constexpr std::size_t kMostListed = 1000;
+
 class ResultExplainer {
  public:
   ResultExplainer(const NetworkStudy& study, const StudySolution& solution)
@@ -33,6 +36,8 @@ class ResultExplainer {
 
   [[nodiscard]] Section resultsSection(bool worked) const {
     Section section{{"section.flowsAndHeads"}};
+    if (std::max(network_.links.size(), network_.nodes.size()) > kMostListed)
+      section.steps.push_back({{"step.firstRows", {{"count", whole(kMostListed)}}}});
     section.steps.push_back({{"step.linkTable"}, {}, linkTable()});
     if (worked) section.steps.push_back(walkStep());
     section.steps.push_back(
@@ -97,7 +102,7 @@ class ResultExplainer {
                  {Word{"name.flow"}, Symbol{"Q"}},
                  {Word{"name.loss"}, Symbol{"Δh"}},
                  {Word{"name.velocity"}, Symbol{"v"}}}};
-    for (std::size_t j = 0; j < network_.links.size(); ++j) {
+    for (std::size_t j = 0; j < std::min(network_.links.size(), kMostListed); ++j) {
       const Link& link = network_.links[j];
       const std::optional<Pipe>& pipe = link.conduit.pipe;
       table.rows.push_back(
@@ -114,7 +119,7 @@ class ResultExplainer {
                  {Word{"name.outflow"}, Symbol{"q"}},
                  {Word{"name.nodes.head"}, Symbol{"H"}}}};
     if (!study_.datumNode) table.columns.push_back({Word{"name.pressureHead"}});
-    for (std::size_t i = 0; i < network_.nodes.size(); ++i) {
+    for (std::size_t i = 0; i < std::min(network_.nodes.size(), kMostListed); ++i) {
       if (!solution_.forest.reached[i]) continue;
       table.rows.push_back(
           {network_.nodes[i].id, flowOf(solution_.outflows[i]), headOf(solution_.heads[i])});

@@ -858,6 +858,9 @@ export default {
     "The {links} flows and {junctions} unknown heads must satisfy as many equations: the loss along each link, and the balance at each node. Each round straightens the losses at the present flows, and solves all the equations at once.",
   "step.linkTable.title": "Flows",
   "step.linkTable": "A negative flow runs against the link’s direction.",
+  "step.firstRows.title": "A large network",
+  "step.firstRows":
+    "The tables list the first {count} links and nodes. Tap any other in the drawing, or export the network as an EPANET file, which opens with all its results.",
   "step.walk.title": "Heads",
   "step.walk": "From a node of known head we walk along the links, and take off each one’s loss.",
   "step.nodeTable.title": "The nodes",

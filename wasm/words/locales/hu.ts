@@ -871,6 +871,9 @@ export default {
     "{links} ágáramot és {junctions} nyomásszintet keresünk ugyanennyi egyenletből: az ágak veszteségegyenleteiből és a csomóponti egyenletekből. Minden iterációban linearizáljuk a veszteségeket a pillanatnyi ágáramoknál, és egyszerre oldjuk meg az összes egyenletet.",
   "step.linkTable.title": "Ágáramok",
   "step.linkTable": "A negatív ágáram az ág irányításával szemben folyik.",
+  "step.firstRows.title": "Nagy hálózat",
+  "step.firstRows":
+    "A táblázatok az első {count} ágat és csomópontot sorolják fel. A többire koppintson a rajzon, vagy exportálja a hálózatot EPANET-fájlba, amely minden eredményével együtt nyílik meg.",
   "step.walk.title": "Nyomásszintek",
   "step.walk":
     "Egy ismert nyomásszintű csomópontból indulva bejárjuk az ágakat, és sorra levonjuk a veszteségüket.",

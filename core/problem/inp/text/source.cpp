@@ -36,8 +36,9 @@ void undoTypography(std::string& text) {
   for (std::string_view rest = text; !rest.empty();) {
     const auto length = std::find_if(rest.begin(), rest.end(), isLineEnd) - rest.begin() + 1;
     const std::string_view line = rest.substr(0, length);
-    const std::string_view data = trimmed(line.substr(0, line.find(';')));
-    const bool hasSpaces = data.find_first_of(" \t") < data.find_last_not_of(" \t\r\n");
+    const std::string_view data = line.substr(0, line.find(';'));
+    const bool hasSpaces =
+        data.find_first_of(" \t", data.find_first_not_of(" \t")) < data.find_last_not_of(" \t\r\n");
     rest.remove_prefix(line.size());
     for (std::size_t i = 0; i < line.size(); ++i) {
       const std::string_view ahead = line.substr(i);

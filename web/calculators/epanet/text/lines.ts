@@ -47,7 +47,8 @@ export interface Line {
 
 export type Lines = readonly Line[];
 
-const TOKEN = /"[^"]*"?|[^ \t]+/g;
+/** A no-break space is a part of a word only within it. */
+const TOKEN = /"[^"]*"?|[^ \t\u00a0]+(?:\u00a0[^ \t\u00a0]+)*/g;
 /** A line from a word processor may be parted by no-break spaces alone. */
 const TYPESET_TOKEN = /"[^"]*"?|\S+/g;
 
@@ -60,7 +61,8 @@ function dataOf(text: string): string {
   return comment < 0 ? text : text.slice(0, comment);
 }
 
-function unquoted(token: string): string {
+function plain(token: string): string {
+  if (token[0] === "−") return `-${token.slice(1)}`;
   return token[0] === '"' ? token.replaceAll('"', "") : token;
 }
 
@@ -69,7 +71,7 @@ function lineOf(text: string, ending: string, above: Section | undefined): Line 
   const written = (above !== "END" && data.match(tokenPatternFor(data))) || [];
   const first = written[0];
   if (first?.[0] !== "[")
-    return { text, ending, section: above, isHeading: false, tokens: written.map(unquoted) };
+    return { text, ending, section: above, isHeading: false, tokens: written.map(plain) };
   const heading = /\[([^\]]*)/.exec(data)?.[1]?.trim().toUpperCase();
   const section = SECTIONS.find((name) => name === heading);
   return { text, ending, section, isHeading: true, tokens: [] };
@@ -181,7 +183,7 @@ export function withTokens(line: Line, tokens: readonly string[]): string {
   for (const { 0: old, index } of data.matchAll(tokenPatternFor(data))) {
     const token = tokens[count++];
     if (token !== undefined)
-      text += line.text.slice(read, index) + (token === unquoted(old) ? old : written(token));
+      text += line.text.slice(read, index) + (token === plain(old) ? old : written(token));
     read = index + old.length;
   }
   for (const token of tokens.slice(count)) text += `\t${written(token)}`;

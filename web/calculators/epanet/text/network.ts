@@ -65,7 +65,7 @@ export function lookUp(directory: Directory, family: Family, id = ""): Element |
 }
 
 function numberIn(token: string | undefined): number {
-  return Number(token) || Number(token?.replace(",", ".").replace("−", "-"));
+  return Number(token) || Number(token?.replace(",", "."));
 }
 
 function positionOf({ tokens }: Line): Position | undefined {
