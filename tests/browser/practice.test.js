@@ -74,7 +74,8 @@ test("Hardy Cross's table marks the first wrong cell, and bears rounding and can
   expect(await box(page, "B·Δh [m], link 2").getAttribute("aria-invalid")).toBe("true");
   expect(await page.locator('.cross [aria-invalid="true"]').count()).toBe(1);
   await expectFitForAll(page);
-  await fill("45 2.03 180 −8,1 225 -6.07 27", /^ΔQ.*not right/);
+  await fill("45 2.03 180 −8,1 225 -6.07 20", /^ΔQ.*not right/);
+  await fill("45 2.03 180 −8,1 225 -6.07 27", /^ΔQ.*twice too large/);
   await fill("45 2.03 180 −8,1 225 -6.07 13.5", /was right/);
   await fill("58.5 58.5", /link 2: check the signs/);
   await fill("58.5 31.5", /was right/);

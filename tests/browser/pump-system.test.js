@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { answer, box, button, LAPTOP, PHONE, site, textOf } from "./support.js";
+import { answer, box, button, LAPTOP, linkTo, PHONE, site, textOf } from "./support.js";
 
 test.each([
   ["a phone", PHONE],
@@ -172,4 +172,24 @@ test("the plot downloads as SVG, PNG and CSV, with users' text kept as text", as
   const csv = String(await download("CSV"));
   expect(csv).toContain("Curve,Flow Q [dm³/min],Head H [m]\r\nPump P,0,70\r\n");
   expect(csv).toContain("'=<b>&,0,30");
+});
+
+test("Find on a field of an unfinished form asks for the result first, and then has its unit", async () => {
+  const page = await site.open(
+    linkTo({
+      headwork: 1,
+      kind: "pump-system",
+      pumps: [{ id: "P", curve: { formula: "", flowUnit: "l/s" } }],
+      lines: [{ id: "main", level: "30 m" }],
+    }),
+    PHONE,
+  );
+  await button(page, "Find Resistance (main)").click();
+  await textOf(page.locator(".condition")).toContain("Fill in the other inputs");
+  expect(await box(page, "Wanted value").isVisible()).toBe(false);
+  await page.locator(".formula input").fill("70 - 0.09 Q^2");
+  await page.getByRole("combobox", { name: "so that" }).selectOption("flow");
+  await box(page, "Wanted value").fill("10");
+  // 70 − 9 = 30 + R·10².
+  await answer(page, "found").toBe("0.31 m/(l/s)²");
 });

@@ -221,6 +221,15 @@ describe("practice", () => {
     expect(judge(problem, path, typed)).toMatchObject({ outcome: "wrong", slip });
   });
 
+  test("a near miss in a network is called close, and is put down to no chance slip", () => {
+    const problem = examples["network-cross-table"];
+    // The course's table has 110 l/s.
+    for (const typed of [107.5, 108, 108.5, 111.5, 112, 112.5]) {
+      const { slip, message } = judge(problem, "links/4/flow", typed);
+      expect([slip, message]).toEqual([undefined, expect.stringMatching(/close/i)]);
+    }
+  });
+
   test("bare numbers are read as everywhere else, with the worth of their last digit", () => {
     const read = headwork.readNumbers(["2,50", "−1.2·10⁻³", "12 000", "3 m", "x", ""]);
     expect(read).toEqual([

@@ -9,6 +9,8 @@ import type { Question, Verdict } from "./types.js";
 
 /** A slip is claimed only on a close match, or one of so many would match by chance. */
 const LOOSEST_MATCH = 0.005;
+/** Of the distance to the right answer. */
+const MOST_UNEXPLAINED = 0.1;
 const SEARCH_MS = 1500;
 
 function agrees(value: number, expected: number, tolerance: number): boolean {
@@ -50,10 +52,14 @@ export function checkAnswer(
   if (meant !== undefined)
     return wrong("answer-unit", { meant: words.unit(meant) || "1", unit: words.unit(unit) || "1" });
 
+  const isClose = agrees(value, expected, 3 * tolerance);
   const deadline = Date.now() + SEARCH_MS;
   for (const slip of slipsOf(bench, respell(problem, sheet.respellings), sheet)) {
+    // Of a network's many inputs, one in some other unit is sure to give a near miss.
+    if (isClose && slip.code === "input-unit") break;
     const slipped = resultAt(bench.solveWith(slip.problem, slip.law ?? "none").results, path);
-    if (agrees(value, slipped, match) && !agrees(slipped, expected, tolerance))
+    const explainsMost = Math.abs(value - slipped) <= MOST_UNEXPLAINED * Math.abs(value - expected);
+    if (agrees(value, slipped, match) && explainsMost && !agrees(slipped, expected, tolerance))
       return wrong(slip.code, slip.fillers);
     if (Date.now() > deadline) break;
   }
@@ -62,6 +68,6 @@ export function checkAnswer(
     return wrong("power-of-ten", { factor: 10 ** Math.abs(powerOfTen) });
   return {
     outcome: "wrong",
-    message: words.say(agrees(value, expected, 3 * tolerance) ? "verdict.close" : "verdict.wrong"),
+    message: words.say(isClose ? "verdict.close" : "verdict.wrong"),
   };
 }

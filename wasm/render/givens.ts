@@ -13,6 +13,7 @@ const IDS = ["from", "to", "after", "source", "with", "against", "profile"];
 /** The most digits that the core's reading of an input has. */
 const READ_DIGITS = 6;
 
+const CURVE_SYMBOLS: Record<string, string> = { curve: "H", efficiency: "η", required: "NPSH" };
 const CHOICES: Record<string, Key> = {
   "hardy-cross": "column.cross",
   newton: "column.newton",
@@ -51,7 +52,10 @@ function valueText(value: unknown, key: string, path: string, readings: Readings
   }
   if (IDS.includes(key)) return text;
   if (path.startsWith("find/")) return words.name(text);
-  if (key === "formula") return marked;
+  if (key === "formula") {
+    const symbol = CURVE_SYMBOLS[path.split("/").at(-2) ?? ""];
+    return symbol && !text.includes("=") ? `${symbol} = ${marked}` : marked;
+  }
   return key.endsWith("Unit") ? words.unit(text) : choiceText(key, text, words);
 }
 

@@ -11,7 +11,7 @@ import { Heading } from "./Heading";
 import { attempt, isOutOfDate, laterPlots, opening, report, settled, solverFailed } from "./state";
 import { say } from "./words";
 
-function Inputs({ parts: { Form, Board } }: { parts: Parts }) {
+function Inputs({ parts: { Form, Board, explainsItself } }: { parts: Parts }) {
   return (
     <form
       id="inputs"
@@ -19,7 +19,7 @@ function Inputs({ parts: { Form, Board } }: { parts: Parts }) {
       aria-label={say("page.inputs")}
       onSubmit={(event) => event.preventDefault()}
     >
-      {!Board && <p class="hint">{say("form.hint")}</p>}
+      {!Board && !explainsItself && <p class="hint">{say("form.hint")}</p>}
       <Form top={Place.top} />
       <UnitChoices />
     </form>

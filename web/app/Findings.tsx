@@ -10,14 +10,17 @@ function isRemovable({ code, path }: Finding): boolean {
   );
 }
 
+function isToDo({ code }: Finding): boolean {
+  return code === "missing" || code === "too-few";
+}
+
 export function Findings() {
   const remove = (path: string) => problem.value && edit(removeAt(problem.value, path));
   return (
     <ul id="findings" class="findings">
       {errors.value.map((error) => (
-        <li key={error.message} class={error.code === "missing" ? "to-do" : "error"}>
-          <strong>{say(error.code === "missing" ? "page.toDo" : "page.error")}</strong>{" "}
-          {error.message}{" "}
+        <li key={error.message} class={isToDo(error) ? "to-do" : "error"}>
+          <strong>{say(isToDo(error) ? "page.toDo" : "page.error")}</strong> {error.message}{" "}
           {isRemovable(error) && (
             <button type="button" class="link" onClick={() => remove(error.path ?? "")}>
               {say("page.removeIt")}

@@ -25,6 +25,8 @@ export interface Standalone {
 /** A calculator whose problems go to the page's solver, and come back as a report. */
 export interface Parts {
   Form: FunctionComponent<{ top: Place }>;
+  /** True if the form says how it is used, in place of the usual hint. */
+  explainsItself?: boolean;
   /** Drawn from the last answer. */
   Schematic?: FunctionComponent;
   /** A drawing that edits the problem, and so is there with or without an answer. */

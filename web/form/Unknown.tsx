@@ -48,7 +48,8 @@ export function toggleUnknown(place: Place): void {
   }
   const question = find.value ?? { result: likeliestAim(place), equals: "" };
   edit(withValue(withValue(known, ["find"], question), ["find", "input"], place.path));
-  setTimeout(() => document.getElementById(find.at("equals").id)?.focus());
+  const next = find.at(find.at("result").text ? "equals" : "result");
+  setTimeout(() => document.getElementById(next.id)?.focus());
 }
 
 export function Condition() {
@@ -72,7 +73,9 @@ export function Condition() {
         )}
         onChange={choose}
       />
-      <div class="field">
+      {!result.text && !aims().length && <p class="hint">{say("form.aimsLater")}</p>}
+      {/* Until the result is chosen, a value would have no unit. */}
+      <div key={result.text} class="field" hidden={!result.text && !equals.text}>
         <div class="row">
           <label class="label" for={equals.id}>
             {say("form.is")}

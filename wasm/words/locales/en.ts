@@ -1067,6 +1067,7 @@ export default {
   "form.findName": "Find {name}",
   "form.soThat": "so that",
   "form.chooseResult": "Choose a result…",
+  "form.aimsLater": "Fill in the other inputs, and the results will be listed here.",
   "form.fittingCount": "{name}, number",
   "form.is": "equals",
   "form.unitOf": "Unit of {name}",
@@ -1145,7 +1146,8 @@ export default {
   "form.trimHint": "One casing, with the impeller cut down: Q ∝ n·D.",
   "form.twoPumps": "The two pumps",
   "form.swap": "Swap 1 and 2",
-  "form.fillKnown": "Fill in what you know. What follows from it appears in the empty boxes.",
+  "form.fillKnown":
+    "Fill in what you know. What follows from it appears in the empty boxes. For “twice as fast” or “10 % smaller”, give a ratio below: 2, or 0.9.",
   "form.ratios": "Ratios, pump 2 over pump 1",
   "form.kind": "Kind",
   "form.more": "State, starting flow and more",
@@ -1423,6 +1425,7 @@ export default {
   "map.extreme.period": "Whole period: {figure}",
   "map.extreme.soFar": "So far: {figure}",
   "map.level": "Level",
+  "map.netInflow": "Net inflow",
   "map.flag.error": "Elements with an error: {count}",
   "map.flag.warning": "Elements with a warning, at any time: {count}",
   "map.showMore": "Show more ({count} left)",
@@ -2024,6 +2027,7 @@ export default {
   "cross.empty": "{cell}: fill this in next.",
   "cross.unreadable": "{cell}: type a number alone, with no unit.",
   "cross.wrong": "{cell}: this is the first cell that is not right.",
+  "cross.doubled": "{cell}: this is twice too large. Check the denominator against the formula.",
   "cross.sign.gradient": "{cell}: check the sign. This column is never negative.",
   "cross.sign.loss":
     "{cell}: check the sign. A loss counts as positive where the flow runs along the loop, and as negative where it runs against it.",
@@ -2063,6 +2067,8 @@ export default {
   "teacher.gallery": "For teachers",
   "teacher.make": "Make an assignment",
   "teacher.editProblem": "Edit the problem",
+  "teacher.mendUnsolved":
+    "Change those variants’ values, or mend the fixed inputs under “Edit the problem”.",
   "teacher.editingProblem": "You are editing an assignment’s problem.",
   "teacher.back": "Back to the assignment",
   "teacher.task": "Task",
@@ -2080,7 +2086,8 @@ export default {
   "teacher.table": "A table",
   "teacher.count": "How many",
   "teacher.rangesHint": "Tick the inputs that vary. Another seed draws other values.",
-  "teacher.matchHint": "Choose a column for each input that varies. Unused columns are left out.",
+  "teacher.matchHint":
+    "Choose a column for each input that varies. Unused columns are left out. The + beside a column turns its sign, and Σ adds another.",
   "teacher.otherInputs": "Inputs that are not given",
   "teacher.fixed": "Fixed: {value}",
   "teacher.noColumn": "No column",

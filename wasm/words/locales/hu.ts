@@ -1081,6 +1081,7 @@ export default {
   "form.findName": "Keresés: {name}",
   "form.soThat": "úgy, hogy",
   "form.chooseResult": "Válasszon eredményt…",
+  "form.aimsLater": "Töltse ki a többi adatot, és itt megjelennek az eredmények.",
   "form.fittingCount": "{name} (db)",
   "form.is": "értéke legyen",
   "form.unitOf": "{name} egysége",
@@ -1161,7 +1162,8 @@ export default {
   "form.trimHint": "Ugyanaz a ház, leesztergált járókerékkel: Q ∝ n·D.",
   "form.twoPumps": "A két szivattyú",
   "form.swap": "1 és 2 cseréje",
-  "form.fillKnown": "Írja be, amit ismer. Ami ebből következik, megjelenik az üres mezőkben.",
+  "form.fillKnown":
+    "Írja be, amit ismer. Ami ebből következik, megjelenik az üres mezőkben. A „kétszer olyan gyors” vagy a „10 %-kal kisebb” lent arányként adható meg: 2, illetve 0,9.",
   "form.ratios": "Arányok: 2. / 1. szivattyú",
   "form.kind": "Típus",
   "form.more": "Állapot, kezdő ágáram stb.",
@@ -1438,6 +1440,7 @@ export default {
   "map.extreme.period": "Teljes időszak: {figure}",
   "map.extreme.soFar": "Eddig: {figure}",
   "map.level": "Vízszint",
+  "map.netInflow": "Nettó beáramlás",
   "map.flag.error": "Hibás elemek: {count}",
   "map.flag.warning": "Elemek figyelmeztetéssel, bármely időpontban: {count}",
   "map.showMore": "Továbbiak (még {count})",
@@ -2043,6 +2046,7 @@ export default {
   "cross.empty": "{cell}: most ezt töltse ki.",
   "cross.unreadable": "{cell}: csak számot írjon, mértékegység nélkül.",
   "cross.wrong": "{cell}: ez az első hibás cella.",
+  "cross.doubled": "{cell}: ez a helyes érték kétszerese. Vesse össze a nevezőt a képlettel.",
   "cross.sign.gradient":
     "{cell}: ellenőrizze az előjelet. Ebben az oszlopban nem lehet negatív érték.",
   "cross.sign.loss":
@@ -2084,6 +2088,8 @@ export default {
   "teacher.gallery": "Oktatóknak",
   "teacher.make": "Feladatlap készítése",
   "teacher.editProblem": "Feladat szerkesztése",
+  "teacher.mendUnsolved":
+    "Módosítsa ezeknek a változatoknak az értékeit, vagy javítsa a rögzített adatokat a „Feladat szerkesztése” gombbal.",
   "teacher.editingProblem": "Egy feladatlap feladatát szerkeszti.",
   "teacher.back": "Vissza a feladatlaphoz",
   "teacher.task": "Kiírás",
@@ -2102,7 +2108,7 @@ export default {
   "teacher.count": "Darabszám",
   "teacher.rangesHint": "Jelölje be a változó adatokat. Más véletlenmag más értékeket ad.",
   "teacher.matchHint":
-    "Válasszon oszlopot minden változó adathoz. A nem használt oszlopok kimaradnak.",
+    "Válasszon oszlopot minden változó adathoz. A nem használt oszlopok kimaradnak. Az oszlop melletti + megfordítja az előjelét, a Σ újabbat ad hozzá.",
   "teacher.otherInputs": "Meg nem adott adatok",
   "teacher.fixed": "Állandó: {value}",
   "teacher.noColumn": "Nincs oszlop",
@@ -2133,7 +2139,7 @@ export default {
     "Ezekben a változatokban üres cellák vannak. Ellenőrizze, hogy a számaik a megfelelő fejléc alatt állnak-e: {text}.",
   "teacher.key": "Megoldókulcs",
   "teacher.solving": "A változatok megoldása…",
-  "teacher.allAlike": "Még nincs változó adat, ezért minden változat egyforma.",
+  "teacher.allAlike": "Még nincs változó adat.",
   "teacher.allSolved": "Minden változatnak van megoldása ({count}).",
   "teacher.someUnsolved": "Megoldás nélküli változatok: {unsolved}/{count}.",
   "teacher.faulty": "Amíg a hibákat ki nem javítja, nincs megoldókulcs.",

@@ -80,8 +80,8 @@ function Heading({ label, unit, isResult }: { label: string; unit: string; isRes
   );
 }
 
-function ResultHeading({ result }: { result: Result }) {
-  return <Heading label={labelOf(result)} unit={unitOf(result)} isResult />;
+function ResultHeading({ result, kind }: { result: Result; kind: Kind }) {
+  return <Heading label={labelOf(result, kind)} unit={unitOf(result)} isResult />;
 }
 
 /** The cell that an event is in, with the row counted among all the elements. */
@@ -146,7 +146,7 @@ export function ElementTable({ kind }: { kind: Kind }) {
                 <Heading key={field.key} label={fieldLabel(field)} unit={fieldUnit(field)} />
               ))}
               {readingsOf(kind).map((result) => (
-                <ResultHeading key={result} result={result} />
+                <ResultHeading key={result} result={result} kind={kind} />
               ))}
             </tr>
           </thead>

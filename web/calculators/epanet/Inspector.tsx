@@ -43,7 +43,7 @@ function Results({ element }: { element: Element }) {
     if (result === "statuses") return [[labelOf(result), resultText(element, result)]];
     const value = resultOf(element, result);
     if (element.kind !== "pump" || result === "flows")
-      return [[labelOf(result), figureOf(value, result)]];
+      return [[labelOf(result, element.kind), figureOf(value, result)]];
     return result === "losses" ? [[say("map.headAdded"), figureOf(-value, result)]] : [];
   });
   return (

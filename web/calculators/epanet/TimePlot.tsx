@@ -63,9 +63,9 @@ function plotOf(element: Element, result: Result, values: number[]): Plot {
   const known = new Float64Array(values.filter(Number.isFinite)).sort();
   const [low = 0, high = 0] = [known[0], known.at(-1)];
   const margin = Math.max(0.08 * (high - low), 1e-3 * Math.abs(high), 1e-3);
-  const name = result === "statuses" ? say("map.stateAxis") : labelOf(result);
+  const name = result === "statuses" ? say("map.stateAxis") : labelOf(result, element.kind);
   return {
-    title: say("map.plotTitle", { result: labelOf(result), name: nameOf(element) }),
+    title: say("map.plotTitle", { result: labelOf(result, element.kind), name: nameOf(element) }),
     x: axisOf(
       say("map.time"),
       say("map.hours"),
@@ -149,7 +149,7 @@ export function TimePlot() {
             aria-pressed={one === result}
             onClick={() => setPicked({ ...picked, [group]: one })}
           >
-            {labelOf(one)}
+            {labelOf(one, element.kind)}
           </button>
         ))}
       </fieldset>

@@ -36,7 +36,10 @@ export function unitOf(result: Result): string {
   return words.unit(shown.value?.summary.units[RESULTS[result].unit] ?? "");
 }
 
-export function labelOf(result: Result): string {
+/** What leaves the network at a tank or a reservoir goes into that. */
+export function labelOf(result: Result, kind?: Kind): string {
+  if (result === "outflows" && (kind === "tank" || kind === "reservoir"))
+    return say("map.netInflow");
   return say(result === "statuses" ? "name.status" : RESULTS[result].name);
 }
 

@@ -1,2 +1,4 @@
 export { Form } from "./Form";
 export { Schematic } from "./Schematic";
+
+export const explainsItself = true;

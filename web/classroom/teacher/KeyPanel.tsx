@@ -4,7 +4,7 @@ import { cellPlaces } from "./Cells";
 import { KeyTable, notesOf } from "./KeyTable";
 import { outcome } from "./solving";
 
-const MOST_MESSAGES = 10;
+const MOST_MESSAGES = 3;
 
 function Messages({ texts, kind }: { texts: string[]; kind: string }) {
   const paragraphs = texts.map((text, i) => (
@@ -45,6 +45,9 @@ export function KeyPanel() {
   return (
     <>
       <Messages kind="fault" texts={key ? notesOf(key, "errors") : errors.map(placed)} />
+      {key?.variants.some(({ errors }) => errors.length) && (
+        <p class="hint">{say("teacher.mendUnsolved")}</p>
+      )}
       {key && <KeyTable answerKey={key} />}
       <Messages
         kind="remark"

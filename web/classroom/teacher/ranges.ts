@@ -43,8 +43,9 @@ export function rangeAround(value: number, isWhole = false): Pick<Column, "from"
 
 export function columnFor({ path, measure, exact }: SheetInput, taken: string[]): Column {
   const key = path.slice(path.lastIndexOf("/") + 1);
-  const stem = SYMBOLS[key] ?? SYMBOLS[measure] ?? "x";
+  const owner = /^(?:pipes|nodes)\/([\p{L}\d]+)\//u.exec(path)?.[1];
+  const stem = (SYMBOLS[key] ?? SYMBOLS[measure] ?? "x") + (owner ? `_${owner}` : "");
   let id = stem;
-  for (let number = 2; taken.includes(id); number++) id = `${stem}${number}`;
+  for (let number = 2; taken.includes(id); number++) id = `${stem}${owner ? "." : ""}${number}`;
   return { id, unit: exact.unit, ...rangeAround(exact.value || 0, key === "count") };
 }

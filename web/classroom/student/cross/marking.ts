@@ -5,7 +5,7 @@ import type { Blank } from "./parts";
 
 export interface Mistake {
   index: number;
-  fault: "empty" | "unreadable" | "wrong" | "sign";
+  fault: "empty" | "unreadable" | "wrong" | "sign" | "doubled";
 }
 
 /** What a product of factors rounded to three digits may be off by. */
@@ -57,6 +57,8 @@ export function firstMistake(
     if (!fits(blank.value)) {
       const isSign =
         fits(-blank.value) || (blank.kind === "flow" && fits(2 * blank.flow - blank.value));
+      if (!isSign && blank.kind === "correction" && fits(2 * blank.value))
+        return { index, fault: "doubled" };
       return { index, fault: isSign ? "sign" : "wrong" };
     }
     errors.push(typed.value - blank.value);
