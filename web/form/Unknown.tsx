@@ -26,17 +26,12 @@ function aims(): SheetEntry[] {
   return knownOutputs.value.filter(({ path }) => path !== "found");
 }
 
-/** The first result of the unknown's own line, pump, pipe or node; or else the first of all. */
+/** The first result of the unknown's own line, link or node; or else the first of all. */
 function likeliestAim({ path }: Place): string {
   const [list, id] = path.split("/");
-  const owners = [
-    `/${list}/${id}/`,
-    ...(list === "pipes" || list === "pumps" ? [`/links/${id}/`] : []),
-  ];
+  const owner = `/${list === "pipes" || list === "pumps" ? "links" : list}/${id}/`;
   const others = aims().filter((aim) => aim.path !== path);
-  const own = others.find((aim) => owners.some((owner) => `/${aim.path}`.includes(owner)));
-  const isAlone = Place.top.at(list ?? "").list.length < 2 && !own?.path.startsWith("links/");
-  return ((!isAlone && own) || others[0])?.path ?? "";
+  return (others.find((aim) => `/${aim.path}`.includes(owner)) ?? others[0])?.path ?? "";
 }
 
 export function toggleUnknown(place: Place): void {
