@@ -195,3 +195,14 @@ test("capitals and the order of the columns leave the key as it is", () => {
   expect(flowsOf("No.,h (m),s (s2/m5)\n1,30,10000\n2,30,310000")).toEqual(expected);
   expect(flowsOf("S (S2/M5),H (M),NO.\n10000,30,1\n310000,30,2")).toEqual(expected);
 });
+
+test.each(["Group;Q;H\nA;42;104\nB;60;80", "Q;H;Group\n42;104;A\n60;80;B"])(
+  "a column of names may stand anywhere: %j",
+  (text) => {
+    const { names, columns } = readVariantTable(text);
+    expect([names, columns.map(({ id }) => id)]).toEqual([
+      ["A", "B"],
+      ["Q", "H"],
+    ]);
+  },
+);

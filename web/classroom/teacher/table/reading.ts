@@ -50,18 +50,24 @@ function countsUp(cells: string[]): boolean {
   );
 }
 
-/** The column that names the variants. It comes before every column of values. */
+function isNumbering({ above, cells }: Line): boolean {
+  const { id, unit } = readHeading(above.slice(0, 1), "");
+  const isQuantity = unit || above.some(isLikeUnit) || /^\p{L}([_\d].*)?$/u.test(id);
+  return (UNIT_WORD.test(above.at(-1) ?? "") || !isQuantity) && countsUp(cells);
+}
+
+function isOfNames({ cells }: Line): boolean {
+  return 2 * cells.filter(isNumber).length < cells.length && new Set(cells).size === cells.length;
+}
+
+/** The column that names the variants: by its heading, by counting up in front, or by holding names. */
 function namingLine(lines: Line[]): Line | undefined {
   const filled = lines.filter(({ cells }) => 2 * cells.filter(Boolean).length > cells.length);
-  const [first] = filled;
-  const headed = filled.find(({ above }) => above.some((cell) => VARIANT_WORD.test(cell)));
-  if (headed || !first) return headed;
-  if (2 * first.cells.filter(isNumber).length < first.cells.length)
-    return new Set(first.cells).size === first.cells.length ? first : undefined;
-  const { id, unit } = readHeading(first.above.slice(0, 1), "");
-  const isQuantity = unit || first.above.some(isLikeUnit) || /^\p{L}([_\d].*)?$/u.test(id);
-  const headsUnits = UNIT_WORD.test(first.above.at(-1) ?? "");
-  return (headsUnits || !isQuantity) && countsUp(first.cells) ? first : undefined;
+  return (
+    filled.find(({ above }) => above.some((cell) => VARIANT_WORD.test(cell))) ??
+    filled.slice(0, 1).find(isNumbering) ??
+    filled.find(isOfNames)
+  );
 }
 
 /** A heading that spans several columns stands in the first of them only. */
