@@ -6,6 +6,7 @@
 #include <cmath>
 #include <initializer_list>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "units/text.hpp"
@@ -116,16 +117,12 @@ std::string joined(const std::vector<Group>& groups, std::size_t fraction) {
   return digits;
 }
 
-Parsed<Number> convert(const std::string& plain, std::string_view written, Number number = {}) {
+Parsed<Number> convert(std::string plain, std::string_view written, Number number = {}) {
   const auto read = fast_float::from_chars(plain.data(), plain.data() + plain.size(), number.value);
   if (read.ec != std::errc() || !std::isfinite(number.value)) {
     return TextFault{Kind::tooLarge, std::string(written)};
   }
-  const std::size_t end = std::min(plain.find('e'), plain.size());
-  std::string unit = plain;
-  std::replace_if(unit.data(), unit.data() + end, isDigit, '0');
-  unit[end - 1] = '1';
-  fast_float::from_chars(unit.data(), unit.data() + unit.size(), number.lastPlace);
+  number.plain = std::move(plain);
   return number;
 }
 
@@ -159,6 +156,16 @@ Parsed<Number> takeUnsigned(std::string_view& text, DecimalMark mark) {
 }
 
 }  // namespace
+
+double Number::lastPlace() const {
+  const std::size_t end = std::min(plain.find('e'), plain.size());
+  std::string unit = plain;
+  std::replace_if(unit.data(), unit.data() + end, isDigit, '0');
+  if (end > 0) unit[end - 1] = '1';
+  double worth = 0;
+  fast_float::from_chars(unit.data(), unit.data() + unit.size(), worth);
+  return worth;
+}
 
 Parsed<Number> takeNumber(std::string_view& text, DecimalMark mark) {
   skipSpaces(text);

@@ -36,7 +36,10 @@ struct Respelling {
 struct Number {
   double value = 0;
   Respelling respelling{};  ///< Empty unless the decimal mark had to decide.
-  double lastPlace = 0;     ///< What one unit of its last written digit is worth.
+  std::string plain{};      ///< Its digits as written, with a point and an "e", and no sign.
+
+  /// What one unit of its last written digit is worth.
+  [[nodiscard]] double lastPlace() const;
 };
 
 /// Reads the number at the front of `text`, which has been through plainSigns(), and removes it.

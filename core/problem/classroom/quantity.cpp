@@ -24,7 +24,7 @@ Answer readLoneQuantity(const nlohmann::json& request, const Options& options) {
   const Parsed<WrittenQuantity> parsed =
       parseQuantity(top["text"].text().value_or(""), options.mark);
   if (const auto* written = std::get_if<WrittenQuantity>(&parsed))
-    answer.outcome.results.push_back({{"lastPlace"}, written->number.lastPlace});
+    answer.outcome.results.push_back({{"lastPlace"}, written->number.lastPlace()});
   return answer;
 }
 
