@@ -2,16 +2,10 @@ import { readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { unpack } from "../../web/keep/link";
+import { LIFT_PROBLEM } from "../package/lift.js";
 import { expectFitForAll, tryAnswer } from "./student.js";
 import { box, button, linkTo, PHONE, site, textOf } from "./support.js";
 
-/** 70 − 0.09·Q² = H + S·Q². */
-const PROBLEM = {
-  headwork: 1,
-  kind: "pump-system",
-  pumps: [{ id: "P", curve: { formula: "70 - 0.09 Q^2", flowUnit: "l/s" } }],
-  lines: [{ id: "main", resistance: "0.01 m/(l/s)²", level: "30 m" }],
-};
 const TABLE = String.raw`Вид;Одиниця;1;2;3
 $Z_1$;м;35;65;95
 $Z_2$;м;5;x;5
@@ -27,7 +21,7 @@ const flows = (page) => expect.poll(async () => (await keyRows(page)).map((row) 
 const menu = (page, name) => page.getByRole("combobox", { name, exact: true });
 
 async function made(device) {
-  const page = await site.open(linkTo(PROBLEM), device);
+  const page = await site.open(linkTo(LIFT_PROBLEM), device);
   await button(page, "File").click();
   await button(page, "Make an assignment").click();
   await standing(page).toContain("No input varies yet");

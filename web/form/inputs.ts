@@ -17,9 +17,13 @@ export function isGiven(input: SheetInput): boolean {
   return input.source === "typed" && canVary(input);
 }
 
+export function isOfPoint(path: string): boolean {
+  return /\/\d+\/\d+$/.test(path);
+}
+
 /** A curve's points take their units from their table, and so can't stand as fields of their own. */
 export function canBeField(input: SheetInput): boolean {
-  return canVary(input) && !/\/\d+\/\d+$/.test(input.path);
+  return canVary(input) && !isOfPoint(input.path);
 }
 
 export function nameOfInput(path: string, within = problem.value): string {

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { RemoveButton } from "../../app/IconButton";
 import { say, words } from "../../app/words";
 import { InputFilter } from "../../form/InputFilter";
-import { canVary, isGiven, LONGEST_LIST, nameOfInput } from "../../form/inputs";
+import { canVary, isGiven, isOfPoint, LONGEST_LIST, nameOfInput } from "../../form/inputs";
 import { draft, inner } from "./draft";
 import { ids, match } from "./edits";
 import { sheet } from "./solving";
@@ -21,8 +21,7 @@ export interface RowProps {
 
 /** The two numbers of a curve's point have one name, and are told apart by what they measure. */
 function nameOf({ path, measure }: SheetInput): string {
-  const isOfPoint = /\/\d+\/\d+$/.test(path) && words.has(`name.${measure}`);
-  return isOfPoint
+  return isOfPoint(path) && words.has(`name.${measure}`)
     ? say("teacher.of", { field: words.lookUp(`name.${measure}`), name: words.name(path) })
     : nameOfInput(path, inner.value);
 }

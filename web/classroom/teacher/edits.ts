@@ -23,7 +23,7 @@ const kept = computed(() => {
 
 const names = computed(() => draft.value.variants.map(({ id }) => id));
 
-/** What the variants were read from, until the page is left. */
+/** What the variants were read from. */
 export const pasted = computed(() => kept.value?.source);
 
 /** Every column that an input can be matched to, in the table's order. */
